@@ -1,10 +1,7 @@
 package org.thermograder.attempts;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quarkus.logging.Log;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.Optional;
 import org.thermograder.assignment.BrokenProblemException;
 import org.thermograder.assignment.Givens;
@@ -14,19 +11,17 @@ import org.thermograder.courses.Versions;
 import org.thermograder.database.Sql;
 import org.thermograder.web.Refusal;
 
-/** Solved problems. Grading keeps what it learns in a variant, so a class's variants are kept between requests. */
+/** Solves problems for given values. */
 @Singleton
 public class Variants {
     private record Key(long versionId, String problem, Givens givens) {}
 
     private final Versions versions;
     private final Sql sql;
-    private final Cache<Key, Variant> solved = Caffeine.newBuilder()
-            .maximumSize(1_000)
-            .expireAfterAccess(Duration.ofHours(1))
-            .build();
+    private final VariantCache solved;
 
-    Variants(Versions versions, Sql sql) {
+    Variants(Versions versions, VariantCache solved, Sql sql) {
+        this.solved = solved;
         this.sql = sql;
         this.versions = versions;
     }
@@ -36,7 +31,7 @@ public class Variants {
         try {
             return versions.assignment(versionId)
                     .problem(problemId)
-                    .map(problem -> solved.get(new Key(versionId, problemId, givens), key -> problem.solve(givens)));
+                    .map(problem -> solved.get(new Key(versionId, problemId, givens), () -> problem.solve(givens)));
         } catch (BrokenProblemException e) {
             Log.warnf("Problem %s of version %d is broken for some givens", problemId, versionId);
             return Optional.empty();

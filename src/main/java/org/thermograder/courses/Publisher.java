@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.arc.All;
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.thermograder.accounts.Person;
 import org.thermograder.assignment.Assignment;
 import org.thermograder.assignment.AssignmentException;
 import org.thermograder.assignment.AssignmentFiles;
@@ -31,6 +33,9 @@ public class Publisher {
     /** What became of a publication. Unchanged files and fluids make no new version. */
     public record Publication(Published assignment, boolean isNew, boolean isNewVersion, List<Finding> findings) {}
 
+    /** Fired inside the transaction that replaces the newest version, with the assignment locked. */
+    public record Replaced(Published before, Published after, Person actor) {}
+
     /** Asked, with the assignment locked, before other text replaces its newest version. It objects by throwing. */
     @FunctionalInterface
     interface Guard {
@@ -47,6 +52,7 @@ public class Publisher {
     private final Versions versions;
     private final Rules rules;
     private final List<PublicationCheck> checks;
+    private final Event<Replaced> replacements;
     private final Sql sql;
 
     Publisher(
@@ -55,12 +61,14 @@ public class Publisher {
             Versions versions,
             Rules rules,
             @All List<PublicationCheck> checks,
+            Event<Replaced> replacements,
             Sql sql) {
         this.assignments = assignments;
         this.fluids = fluids;
         this.versions = versions;
         this.rules = rules;
         this.checks = checks;
+        this.replacements = replacements;
         this.sql = sql;
     }
 
@@ -180,6 +188,8 @@ public class Publisher {
                     id, number, files, candidate.fluids(), candidate.assignment(), instructor.person());
             version.persist();
             sql.update("update assignment set version_id = ? where id = ?", version.id(), id);
+            before.ifPresent(
+                    old -> replacements.fire(new Replaced(old, assignments.get(course, slug), instructor.person())));
         }
         if (policy != null) {
             rules.change(instructor, assignments.get(course, slug), policy);

@@ -35,6 +35,10 @@ public final class TemplateFormats {
         return new RawString(Markdown.inlineHtml(text));
     }
 
+    static String stamp(Object state) {
+        return StaleForms.stamp(state);
+    }
+
     /** For a {@code data-} attribute that a script reads. */
     static String json(Object value) {
         return Json.write(value);
