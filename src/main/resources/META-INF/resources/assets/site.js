@@ -1,6 +1,6 @@
 // What every page does: typesets maths, draws charts, and posts forms without losing what was typed.
 import { drawChart } from './charts.js';
-import { loadScript, loadStyle, onContent, submitInPlace } from './page.js';
+import { loadScript, loadStyle, nameAccountIn, onContent, submitInPlace } from './page.js';
 
 onContent('.maths', async (element) => {
   await Promise.all([loadStyle('/webjars/katex/dist/katex.min.css'), loadScript('/webjars/katex/dist/katex.min.js')]);
@@ -40,5 +40,7 @@ document.addEventListener('submit', (event) => {
   if (!event.defaultPrevented && form.method === 'post' && !('plain' in form.dataset)) {
     event.preventDefault();
     submitInPlace(form, event.submitter);
+  } else if (!event.defaultPrevented && form.method === 'post') {
+    nameAccountIn(form);
   }
 });
