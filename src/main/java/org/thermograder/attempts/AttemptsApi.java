@@ -71,8 +71,7 @@ public class AttemptsApi {
             @RestHeader("Idempotency-Key") @Nullable String key,
             @Nullable NewAttempt body) {
         OpenProblem open = requested.open(address);
-        Submissions.Receipt receipt = submissions.submit(
-                open, submission(open, Inputs.body(body)), key == null || key.isBlank() ? null : key);
+        Submissions.Receipt receipt = submit(open, Inputs.body(body), key == null || key.isBlank() ? null : key);
         AttemptView attempt = view(receipt.attempt(), open);
         RestResponse.Status ifNew =
                 attempt.status() == Attempt.Status.QUEUED ? RestResponse.Status.ACCEPTED : RestResponse.Status.CREATED;
@@ -127,18 +126,18 @@ public class AttemptsApi {
         return new Submission(Map.of(CodeSpec.ANSWER, body.code()), null);
     }
 
-    private static Submission submission(OpenProblem open, NewAttempt body) {
+    private Submissions.Receipt submit(OpenProblem open, NewAttempt body, @Nullable String key) {
         if (open.variant().problem().code().isPresent() || body.code() != null) {
-            return program(open, body);
+            return submissions.submit(open, program(open, body), key);
         }
         if (body.script() != null && body.answers() == null) {
-            return Submissions.ofSheet(open.variant(), body.script());
+            return submissions.submitSheet(open, body.script(), key);
         }
         if (body.answers() == null || body.script() != null) {
             throw Refusal.invalid("Send either \"answers\" or \"script\".");
         }
         Map<String, String> answers = new LinkedHashMap<>();
         body.answers().forEach((task, text) -> answers.put(task, requireNonNullElse(text, "")));
-        return new Submission(answers, null);
+        return submissions.submit(open, new Submission(answers, null), key);
     }
 }

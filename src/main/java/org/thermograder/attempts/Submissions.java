@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.assignment.CodeSpec;
 import org.thermograder.assignment.Variant;
@@ -23,6 +24,7 @@ import org.thermograder.sandbox.Runner;
 import org.thermograder.units.UnreadableException;
 import org.thermograder.web.Inputs;
 import org.thermograder.web.Refusal;
+import org.thermograder.web.Throttle;
 
 /** Takes a submission: is it a repeat, is it allowed, what is its grade, and then the commit. */
 @Singleton
@@ -41,8 +43,21 @@ public class Submissions {
     private final Problems problems;
     private final Attempts attempts;
     private final Jobs jobs;
+    private final Throttle throttle;
+    private final Throttle.Limit sheets;
 
-    Submissions(Problems problems, Attempts attempts, Jobs jobs) {
+    Submissions(
+            Problems problems,
+            Attempts attempts,
+            Jobs jobs,
+            Throttle throttle,
+            @ConfigProperty(name = "thermograder.submits-per-minute") int perMinute) {
+        this.throttle = throttle;
+        this.sheets = new Throttle.Limit(
+                "sheet",
+                perMinute == 0 ? Integer.MAX_VALUE : perMinute,
+                Duration.ofMinutes(1),
+                "You can send " + perMinute + " answer sheets a minute, and this one was not counted.");
         this.problems = problems;
         this.attempts = attempts;
         this.jobs = jobs;
@@ -57,19 +72,26 @@ public class Submissions {
         }
     }
 
+    /** Reading a sheet runs it, so the right to submit and the rate limit come first. */
+    Receipt submitSheet(OpenProblem open, String script, @Nullable String idempotencyKey) {
+        requireSmall(script.length(), idempotencyKey);
+        Optional<Refusal> obstacle = open.obstacle();
+        if (obstacle.isPresent()) {
+            Attempt repeated = keyed(open, idempotencyKey)
+                    .or(() -> attempts.last(open.work())
+                            .filter(last -> script.equals(last.submission().script())))
+                    .orElseThrow(obstacle::get);
+            return new Receipt(repeated, false);
+        }
+        throttle.count(sheets, open.member().person().id());
+        return submit(open, ofSheet(open.variant(), script), idempotencyKey);
+    }
+
     public Receipt submit(OpenProblem problem, Submission submission, @Nullable String idempotencyKey) {
-        if (idempotencyKey != null) {
-            Inputs.limited("Idempotency-Key", "The idempotency key", idempotencyKey, MAX_KEY_LENGTH);
-        }
-        int length =
+        requireSmall(
                 submission.answers().values().stream().mapToInt(String::length).sum()
-                        + requireNonNullElse(submission.script(), "").length();
-        if (length > MAX_LENGTH) {
-            throw Refusal.of(
-                    422,
-                    "unreadable",
-                    "A submission holds at most " + MAX_LENGTH + " characters, so no attempt was used.");
-        }
+                        + requireNonNullElse(submission.script(), "").length(),
+                idempotencyKey);
         OpenProblem open = problem;
         for (int race = 0; race < MAX_RACES; race++) {
             Optional<Attempt> earlier = earlier(open, submission, idempotencyKey);
@@ -131,9 +153,24 @@ public class Submissions {
                 open.work().accountId(), () -> attempts.append(open, attempt, idempotencyKey), Attempt::id);
     }
 
+    private static void requireSmall(int length, @Nullable String idempotencyKey) {
+        if (idempotencyKey != null) {
+            Inputs.limited("Idempotency-Key", "The idempotency key", idempotencyKey, MAX_KEY_LENGTH);
+        }
+        if (length > MAX_LENGTH) {
+            throw Refusal.of(
+                    422,
+                    "unreadable",
+                    "A submission holds at most " + MAX_LENGTH + " characters, so no attempt was used.");
+        }
+    }
+
+    private Optional<Attempt> keyed(OpenProblem open, @Nullable String idempotencyKey) {
+        return idempotencyKey == null ? Optional.empty() : attempts.withKey(open.work(), idempotencyKey);
+    }
+
     private Optional<Attempt> earlier(OpenProblem open, Submission submission, @Nullable String idempotencyKey) {
-        Optional<Attempt> keyed =
-                idempotencyKey == null ? Optional.empty() : attempts.withKey(open.work(), idempotencyKey);
+        Optional<Attempt> keyed = keyed(open, idempotencyKey);
         if (keyed.isPresent()
                 || !submission.fingerprint(open.versionId()).equals(open.work().lastFingerprint())) {
             return keyed;
