@@ -41,8 +41,8 @@ public class AccountPages {
 
     @POST
     @Path("name")
-    public Response rename(@RestForm @Nullable String name) {
-        accounts.rename(visitor.person(), name);
+    public Response rename(@RestForm @Nullable String name, @RestForm @Nullable String seen) {
+        accounts.rename(visitor.person(), name, seen);
         return redirects.to("/account", "Your name is saved.");
     }
 

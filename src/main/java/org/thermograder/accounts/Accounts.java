@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.thermograder.database.Sql;
 import org.thermograder.web.Inputs;
 import org.thermograder.web.Refusal;
+import org.thermograder.web.StaleForms;
 import org.thermograder.web.Throttle;
 
 /** Creates and changes accounts, and checks their passwords. */
@@ -147,8 +148,15 @@ public class Accounts {
         throttle.forget(WRONG_PASSWORDS, person.email());
     }
 
+    /** The account as it is now, and as it stays until the caller's transaction ends. */
+    Person lock(Person person) {
+        return sql.one("select * from account where id = ? for no key update", Person::read, person.id())
+                .orElseThrow(() -> Refusal.notFound("This account has been erased."));
+    }
+
     @Transactional
-    void rename(Person person, @Nullable String name) {
+    void rename(Person person, @Nullable String name, @Nullable String seen) {
+        StaleForms.requireCurrent(seen, lock(person).name(), "Your name");
         AccountEntity.of(person).changeName(Inputs.line("name", "The name", name));
     }
 

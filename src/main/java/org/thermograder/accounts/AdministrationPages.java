@@ -17,16 +17,19 @@ import org.thermograder.database.Sql;
 import org.thermograder.web.Inputs;
 import org.thermograder.web.Redirects;
 import org.thermograder.web.Refusal;
+import org.thermograder.web.StaleForms;
 
 /** The administrator's page: who may create courses, and password links for anyone. */
 @Path("/administration")
 @Produces(MediaType.TEXT_HTML)
 public class AdministrationPages {
+    private static final int MAILS_SHOWN = 20;
 
     record Teacher(Person person, boolean hasPassword) {}
 
     @CheckedTemplate(basePath = "accounts")
-    record Administration(List<Teacher> teachers, boolean canMail) implements TemplateInstance {}
+    record Administration(List<Teacher> teachers, boolean canMail, List<LinkMail> mails, boolean mailing)
+            implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "accounts")
     record LinkToHandOut(Person person, String link) implements TemplateInstance {}
@@ -37,6 +40,8 @@ public class AdministrationPages {
     private final Tokens tokens;
     private final Sql sql;
     private final Visitor visitor;
+    private final Postman postman;
+    private final MailQueue mails;
     private final Redirects redirects;
 
     AdministrationPages(
@@ -46,6 +51,8 @@ public class AdministrationPages {
             Tokens tokens,
             Sql sql,
             Visitor visitor,
+            Postman postman,
+            MailQueue mails,
             Redirects redirects) {
         this.accounts = accounts;
         this.identities = identities;
@@ -53,20 +60,26 @@ public class AdministrationPages {
         this.tokens = tokens;
         this.sql = sql;
         this.visitor = visitor;
+        this.postman = postman;
+        this.mails = mails;
         this.redirects = redirects;
     }
 
     @GET
     public TemplateInstance show() {
         visitor.administrator();
+        List<LinkMail> latest = mails.latestOfNoCourse(MAILS_SHOWN);
         return new Administration(
                 sql.list(
                         "select *, password_hash is not null as has_password from account where role <> ? order by lower(name)",
                         row -> new Teacher(Person.read(row), row.flag("has_password")),
                         Person.Role.STUDENT),
-                links.canMail());
+                postman.canMail(),
+                latest,
+                latest.stream().anyMatch(LinkMail::isWaiting));
     }
 
+    /** With {@code adding}, someone who is an instructor or an administrator already is left as they are. */
     @POST
     @Path("roles")
     @Transactional
@@ -74,17 +87,28 @@ public class AdministrationPages {
             @RestForm @Nullable String email,
             @RestForm @Nullable String name,
             @RestForm @Nullable String role,
-            @RestForm boolean vouched) {
+            @RestForm boolean vouched,
+            @RestForm boolean adding,
+            @RestForm @Nullable String seen) {
         Person administrator = visitor.administrator();
         String address = Emails.require(email);
         if (address.equals(administrator.email())) {
             throw Refusal.invalid("email", "You cannot change your own role. Ask another administrator.");
         }
-        Person person = accounts.findOrInvite(address, name);
+        Person person = accounts.lock(accounts.findOrInvite(address, name));
+        if (adding && person.mayCreateCourses()) {
+            throw Refusal.conflict(
+                    "listed-already",
+                    address + " is " + (person.isAdministrator() ? "an administrator" : "an instructor")
+                            + " already, so nothing was changed. You can change their role in the list above.");
+        }
+        StaleForms.requireCurrent(seen, person.role(), "The role of " + address);
         Person.Role newRole = Inputs.option("role", role, Person.Role.class);
         accounts.requireVouchedFor(person, vouched || newRole == Person.Role.STUDENT);
-        accounts.changeRole(person, newRole);
-        tokens.revokeLinks(person);
+        if (newRole != person.role()) {
+            accounts.changeRole(person, newRole);
+            tokens.revokeLinks(person);
+        }
         return redirects.to("/administration", "The role of " + address + " is saved.");
     }
 
@@ -93,9 +117,15 @@ public class AdministrationPages {
     public Response link(@RestForm @Nullable String email, @RestForm boolean mail, UriInfo request) {
         visitor.administrator();
         Person person = withEmail(email);
-        if (mail && links.canMail()) {
-            links.mailAndWait(List.of(person), "Your ThermoGrader account", "An administrator sent you this link.");
-            return redirects.to("/administration", "A link was mailed to " + person.email() + ".");
+        if (mail && postman.canMail()) {
+            postman.mail(
+                    List.of(person),
+                    new MailQueue.Letter(null, "Your ThermoGrader account", "An administrator sent you this link."),
+                    true);
+            return redirects.to(
+                    "/administration",
+                    "A link is being mailed to " + person.email()
+                            + ". The list at the foot of this page shows how it goes.");
         }
         return Response.ok(new LinkToHandOut(person, links.handOut(person, request)))
                 .build();

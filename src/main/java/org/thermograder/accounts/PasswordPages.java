@@ -10,6 +10,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -28,39 +29,47 @@ public class PasswordPages {
     record ForgotPassword(boolean canMail) implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "accounts")
-    record ChoosePassword(Person person, boolean connected) implements TemplateInstance {}
+    record ChoosePassword(Person person, PasswordLinks.Shown shown) implements TemplateInstance {}
 
     private final Accounts accounts;
     private final PasswordLinks links;
     private final Throttle throttle;
     private final Visitor visitor;
+    private final Postman postman;
     private final Redirects redirects;
 
-    PasswordPages(Accounts accounts, PasswordLinks links, Throttle throttle, Visitor visitor, Redirects redirects) {
+    PasswordPages(
+            Accounts accounts,
+            PasswordLinks links,
+            Throttle throttle,
+            Visitor visitor,
+            Postman postman,
+            Redirects redirects) {
         this.accounts = accounts;
         this.links = links;
         this.throttle = throttle;
         this.visitor = visitor;
+        this.postman = postman;
         this.redirects = redirects;
     }
 
     @GET
     @PermitAll
     public TemplateInstance forgot() {
-        return new ForgotPassword(links.canMail());
+        return new ForgotPassword(postman.canMail());
     }
 
     /** Replies alike, and without waiting for the mail, whether or not the account exists. */
     @POST
     @PermitAll
     public Response ask(@RestForm @Nullable String email) {
-        if (!links.canMail()) {
+        if (!postman.canMail()) {
             throw Refusal.conflict("no-mail", "This server sends no mail. Ask your instructor for a link.");
         }
         throttle.count(REQUESTS, Emails.require(email));
-        accounts.find(email)
-                .ifPresent(person -> links.mailInBackground(
-                        person, "Your ThermoGrader password", "Someone asked to reset your ThermoGrader password."));
+        MailQueue.Letter letter = new MailQueue.Letter(
+                null, "Your ThermoGrader password", "Someone asked to reset your ThermoGrader password.");
+        accounts.find(email).ifPresent(person -> postman.mail(List.of(person), letter, true));
         return redirects.to("/sign-in", "If that address has an account, a link is on its way to it.");
     }
 
@@ -69,7 +78,7 @@ public class PasswordPages {
     @PermitAll
     public TemplateInstance form(@RestPath String secret) {
         Person owner = links.owner(secret);
-        return new ChoosePassword(owner, links.isConnected(owner));
+        return new ChoosePassword(owner, links.shown(owner));
     }
 
     @POST
@@ -79,8 +88,9 @@ public class PasswordPages {
             @RestPath String secret,
             @RestForm @Nullable String name,
             @RestForm @Nullable String password,
-            @RestForm boolean keepConnections) {
-        visitor.signIn(links.use(secret, name, password, keepConnections));
+            @RestForm boolean keepConnections,
+            @RestForm @Nullable String seen) {
+        visitor.signIn(links.use(secret, name, password, keepConnections, seen));
         return redirects.to("/", "Your password is set.");
     }
 }

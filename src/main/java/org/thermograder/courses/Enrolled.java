@@ -11,6 +11,13 @@ import org.thermograder.accounts.Person;
 public record Enrolled(
         Person person, Member.Role role, String section, String login, String studentNumber, boolean hasPassword) {
 
+    /** What the form on the person's page can overwrite. */
+    public record Place(Member.Role role, String section) {}
+
+    public Place place() {
+        return new Place(role, section);
+    }
+
     public boolean isStaff() {
         return role != Member.Role.STUDENT;
     }

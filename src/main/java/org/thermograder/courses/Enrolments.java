@@ -15,6 +15,7 @@ import org.thermograder.accounts.Tokens;
 import org.thermograder.database.Row;
 import org.thermograder.database.Sql;
 import org.thermograder.web.Refusal;
+import org.thermograder.web.StaleForms;
 
 /** Who is in a course, and as what. */
 @Singleton
@@ -53,7 +54,7 @@ public class Enrolments {
 
     public Enrolled get(Course course, long accountId) {
         return sql.one(SELECT + "and a.id = ?", Enrolments::read, course.id(), accountId)
-                .orElseThrow(() -> Refusal.notFound("There is no such person in this course."));
+                .orElseThrow(Enrolments::noSuchPerson);
     }
 
     Enrolled withEmail(Course course, @Nullable String email) {
@@ -70,17 +71,32 @@ public class Enrolments {
                 role);
     }
 
+    /** False, with nothing changed, if they are in the course already. */
     @Transactional
-    void set(Member instructor, Person person, Member.Role role, String section) {
-        if (role != Member.Role.INSTRUCTOR) {
-            refuseSelf(instructor, person);
+    boolean addNew(Member instructor, Person person, Enrolled.Place place) {
+        int added = sql.update(
+                "insert into enrolment (course_id, account_id, role, section) values (?, ?, ?, ?) on conflict do nothing",
+                instructor.course().id(),
+                person.id(),
+                place.role(),
+                place.section());
+        if (added > 0) {
+            onNewRole(instructor, person, place.role());
         }
-        sql.update("""
-                insert into enrolment (course_id, account_id, role, section) values (?, ?, ?, ?)
-                on conflict (course_id, account_id) do update set role = excluded.role, section = excluded.section""", instructor.course().id(), person.id(), role, section);
-        if (role != Member.Role.STUDENT) {
-            tokens.revokeLinks(person);
+        return added > 0;
+    }
+
+    @Transactional
+    void change(Member instructor, Person person, Enrolled.Place place, @Nullable String seen) {
+        if (lockCurrent(instructor.course(), person, seen).role() != place.role()) {
+            onNewRole(instructor, person, place.role());
         }
+        sql.update(
+                "update enrolment set role = ?, section = ? where course_id = ? and account_id = ?",
+                place.role(),
+                place.section(),
+                instructor.course().id(),
+                person.id());
     }
 
     /** Their work is kept, and is back if they join again. */
@@ -90,6 +106,20 @@ public class Enrolments {
                 "delete from enrolment where course_id = ? and account_id = ?",
                 instructor.course().id(),
                 person.id());
+    }
+
+    /** Locks the person's place until the caller's transaction ends, and refuses a form that showed another. */
+    Enrolled lockCurrent(Course course, Person person, @Nullable String seen) {
+        Enrolled enrolled = sql.one(
+                        SELECT + "and a.id = ? for no key update of e", Enrolments::read, course.id(), person.id())
+                .orElseThrow(Enrolments::noSuchPerson);
+        StaleForms.requireCurrent(seen, enrolled.place(), "The role or the section of " + person.name());
+        return enrolled;
+    }
+
+    /** Everyone, locked until the caller's transaction ends. */
+    List<Enrolled> lockEveryone(Course course) {
+        return sql.list(SELECT + "order by a.id for no key update of e", Enrolments::read, course.id());
     }
 
     /**
@@ -112,6 +142,19 @@ public class Enrolments {
                 row -> row.id("id"),
                 instructor.course().id(),
                 instructor.person().id()));
+    }
+
+    private void onNewRole(Member instructor, Person person, Member.Role role) {
+        if (role != Member.Role.INSTRUCTOR) {
+            refuseSelf(instructor, person);
+        }
+        if (role != Member.Role.STUDENT) {
+            tokens.revokeLinks(person);
+        }
+    }
+
+    private static Refusal noSuchPerson() {
+        return Refusal.notFound("There is no such person in this course.");
     }
 
     /** So that a course never loses its last instructor. */

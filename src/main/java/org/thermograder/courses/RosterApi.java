@@ -48,6 +48,8 @@ public class RosterApi {
         Course own = access.instructor(course).course();
         return rosters.add(
                 own,
-                RosterReader.read(requireNonNullElse(file, new byte[0]), domain).entries());
+                RosterReader.read(requireNonNullElse(file, new byte[0]), domain).entries(),
+                true,
+                null);
     }
 }

@@ -8,8 +8,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -25,10 +23,8 @@ import org.thermograder.web.Uploads;
 @Produces(MediaType.TEXT_HTML)
 public class RosterPages {
 
-    record Line(RosterEntry entry, boolean enrolled) {}
-
     @CheckedTemplate(basePath = "courses")
-    record RosterPreview(Member member, List<Line> lines, int toAdd, List<String> skipped, String file, String domain)
+    record RosterPreview(Member member, RosterComparison comparison, List<String> skipped, String file, String domain)
             implements TemplateInstance {}
 
     private final Access access;
@@ -53,26 +49,30 @@ public class RosterPages {
         Member instructor = access.instructor(course);
         byte[] bytes = Uploads.fileOrText(file, pasted);
         RosterReader.Roster roster = RosterReader.read(bytes, domain);
-        Set<String> present = enrolments.everyone(instructor.course()).stream()
-                .map(enrolled -> enrolled.person().email())
-                .collect(Collectors.toSet());
-        List<Line> lines = roster.entries().stream()
-                .map(entry -> new Line(entry, present.contains(entry.email())))
-                .toList();
-        int toAdd = (int) lines.stream().filter(line -> !line.enrolled()).count();
+        RosterComparison comparison = RosterComparison.of(roster.entries(), enrolments.everyone(instructor.course()));
         return new RosterPreview(
-                instructor, lines, toAdd, roster.skipped(), CarriedFiles.toHiddenField(bytes), Inputs.tidy(domain));
+                instructor, comparison, roster.skipped(), CarriedFiles.toHiddenField(bytes), Inputs.tidy(domain));
     }
 
+    /** With {@code keep}, the list replaces nothing that the course holds about its members. */
     @POST
     @Path("roster")
-    public Response confirm(@RestPath long course, @RestForm @Nullable String file, @RestForm @Nullable String domain) {
+    public Response confirm(
+            @RestPath long course,
+            @RestForm @Nullable String file,
+            @RestForm @Nullable String domain,
+            @RestForm boolean keep,
+            @RestForm @Nullable String seen) {
         Course own = access.instructor(course).course();
         Rosters.Imported imported = rosters.add(
                 own,
-                RosterReader.read(CarriedFiles.fromHiddenField(file), domain).entries());
+                RosterReader.read(CarriedFiles.fromHiddenField(file), domain).entries(),
+                !keep,
+                seen);
         String known = imported.unchanged() == 0 ? "" : " The course had " + imported.unchanged() + " already.";
+        String updated = imported.updated() == 0 ? "" : " The details of " + imported.updated() + " were updated.";
         return redirects.to(
-                own.path() + "/people", "Added " + TemplateFormats.count(imported.added(), "student") + "." + known);
+                own.path() + "/people",
+                "Added " + TemplateFormats.count(imported.added(), "student") + "." + known + updated);
     }
 }

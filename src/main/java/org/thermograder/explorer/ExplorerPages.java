@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 import org.thermograder.courses.Access;
 import org.thermograder.courses.Assignments;
 import org.thermograder.courses.Course;
@@ -86,9 +87,13 @@ public class ExplorerPages {
 
     @POST
     @Path("explorer/rule")
-    public Response changeRule(@RestPath long course, @RestForm boolean enabled, @RestForm List<String> offDuring) {
+    public Response changeRule(
+            @RestPath long course,
+            @RestForm boolean enabled,
+            @RestForm List<String> offDuring,
+            @RestForm @Nullable String seen) {
         Course own = access.instructor(course).course();
-        rules.change(own, enabled, offDuring);
+        rules.change(own, enabled, offDuring, seen);
         return redirects.to(own.path() + "/explorer", "The explorer is " + (enabled ? "on" : "off") + " for students.");
     }
 

@@ -2,9 +2,11 @@ package org.thermograder.explorer;
 
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.thermograder.courses.Assignments;
 import org.thermograder.courses.Course;
 import org.thermograder.courses.CourseCopies;
@@ -14,6 +16,7 @@ import org.thermograder.database.Json;
 import org.thermograder.database.Sql;
 import org.thermograder.units.UnreadableException;
 import org.thermograder.web.Refusal;
+import org.thermograder.web.StaleForms;
 
 /** When a course's students may use the explorer. Staff always may. */
 @Singleton
@@ -39,7 +42,9 @@ class ExplorerRules {
                 .orElse(new Rule(false, List.of()));
     }
 
+    @Transactional
     Rule change(Course course, boolean enabled, List<String> offDuring) {
+        lock(course);
         List<String> slugs =
                 assignments.all(course).stream().map(Published::slug).toList();
         for (String slug : offDuring) {
@@ -52,6 +57,14 @@ class ExplorerRules {
         Rule rule = new Rule(enabled, slugs.stream().filter(offDuring::contains).toList());
         store(course, rule);
         return rule;
+    }
+
+    /** For a form, which carries the stamp of the rule that it showed. */
+    @Transactional
+    void change(Course course, boolean enabled, List<String> offDuring, @Nullable String seen) {
+        lock(course);
+        StaleForms.requireCurrent(seen, of(course), "The explorer's rule");
+        change(course, enabled, offDuring);
     }
 
     /** Why this member cannot use the explorer now, if they cannot. */
@@ -73,6 +86,11 @@ class ExplorerRules {
 
     void copy(@Observes CourseCopies.Copying copying) {
         store(copying.to(), of(copying.from()));
+    }
+
+    /** The course's row, since the rule has none until it is first saved. */
+    private void lock(Course course) {
+        sql.one("select from course where id = ? for no key update", row -> true, course.id());
     }
 
     private void store(Course course, Rule rule) {

@@ -1,15 +1,18 @@
 package org.thermograder.gradebook;
 
 import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.attempts.Work;
 import org.thermograder.courses.Course;
 import org.thermograder.database.Row;
 import org.thermograder.database.Sql;
 import org.thermograder.web.Refusal;
+import org.thermograder.web.StaleForms;
 
 /** The reports that a problem seems wrong, as staff see and resolve them. */
 @Singleton
@@ -25,7 +28,13 @@ class FlagInbox {
             WorkLink work,
             String message,
             Instant raisedAt,
-            @Nullable Instant resolvedAt) {}
+            @Nullable Instant resolvedAt) {
+
+        /** What its form can overwrite. */
+        public String state() {
+            return String.valueOf(resolvedAt);
+        }
+    }
 
     private final Sql sql;
 
@@ -54,13 +63,17 @@ class FlagInbox {
         return sql.list(SELECT + "where w.id = ? order by f.id", row -> read(outline, row), work.id());
     }
 
-    void setResolved(Course course, long id, boolean resolved) {
-        int changed = sql.update("""
-                update flag f set resolved_at = case when ? then coalesce(resolved_at, now()) end
-                from work w join assignment a on a.id = w.assignment_id
-                where f.id = ? and w.id = f.work_id and a.course_id = ?""", resolved, id, course.id());
-        if (changed == 0) {
-            throw Refusal.notFound("This course has no such flag.");
+    /** Resolving a flag that a colleague has just resolved undoes nothing, and so is not refused. */
+    @Transactional
+    void setResolved(Course course, long id, boolean resolved, @Nullable String seen) {
+        Optional<Instant> resolvedAt = sql.one(
+                        """
+                        select f.resolved_at from flag f join work w on w.id = f.work_id join assignment a on a.id = w.assignment_id
+                        where f.id = ? and a.course_id = ? for no key update of f""", row -> Optional.ofNullable(row.instantOrNull("resolved_at")), id, course.id())
+                .orElseThrow(() -> Refusal.notFound("This course has no such flag."));
+        if (resolvedAt.isPresent() != resolved) {
+            StaleForms.requireCurrent(seen, String.valueOf(resolvedAt.orElse(null)), "This flag");
+            sql.update("update flag set resolved_at = case when ? then now() end where id = ?", resolved, id);
         }
     }
 

@@ -77,9 +77,10 @@ public class RecordPages {
 
     @POST
     @Path("flags/{id}")
-    public Response resolve(@RestPath long course, @RestPath long id, @RestForm boolean reopen) {
+    public Response resolve(
+            @RestPath long course, @RestPath long id, @RestForm boolean reopen, @RestForm @Nullable String seen) {
         Course own = access.staff(course).course();
-        flags.setResolved(own, id, !reopen);
+        flags.setResolved(own, id, !reopen, seen);
         return redirects.to(own.path() + "/flags", reopen ? "The flag is open again." : "The flag is resolved.");
     }
 

@@ -85,12 +85,7 @@ class Contexts {
     }
 
     boolean knows(Context context, Person person) {
-        return sql.one(
-                        "select from lti_member where context_id = ? and account_id = ?",
-                        row -> true,
-                        context.id(),
-                        person.id())
-                .isPresent();
+        return reportedRole(context, person).isPresent();
     }
 
     /** A platform may start to share its roster after the course is connected. */
@@ -101,35 +96,38 @@ class Contexts {
     }
 
     /**
-     * Enrols the person, and says whether the platform's word was news. Their role follows each change that the
-     * platform makes, and otherwise stays as an instructor here has set it. The last instructor stays one.
+     * Enrols the person, and says whether they are new to the course. Someone who is in it already keeps their role.
+     * From then on it follows each change that the platform makes, except that the last instructor stays one.
      */
     @Transactional
     boolean enrol(Context context, Person person, Member.Role role) {
-        if (sql.one(
-                        "select from lti_member where context_id = ? and account_id = ? and role = ?",
-                        row -> true,
-                        context.id(),
-                        person.id(),
-                        role)
-                .isPresent()) {
+        Optional<Member.Role> reported = reportedRole(context, person);
+        if (reported.equals(Optional.of(role))) {
             return false;
         }
-        sql.update("""
+        int changed = sql.update("""
                 insert into enrolment as e (course_id, account_id, role) values (?, ?, ?)
                 on conflict (course_id, account_id) do update set role = excluded.role
-                where e.role <> 'INSTRUCTOR' or exists (
+                where ? and e.role <> excluded.role and (e.role <> 'INSTRUCTOR' or exists (
                     select from enrolment other
-                    where other.course_id = e.course_id and other.account_id <> e.account_id and other.role = 'INSTRUCTOR')""", context.courseId(), person.id(), role);
+                    where other.course_id = e.course_id and other.account_id <> e.account_id and other.role = 'INSTRUCTOR'))""", context.courseId(), person.id(), role, reported.isPresent());
         sql.update("""
                 insert into lti_member (context_id, account_id, course_id, issuer, role) values (?, ?, ?, ?, ?)
                 on conflict (context_id, account_id) do update set role = excluded.role""", context.id(), person.id(), context.courseId(), context.issuer(), role);
         if (role == Member.Role.STUDENT) {
             outbox.noteStudent(context, person);
-        } else {
+        } else if (changed > 0) {
             tokens.revokeLinks(person);
         }
-        return true;
+        return reported.isEmpty() && changed > 0;
+    }
+
+    private Optional<Member.Role> reportedRole(Context context, Person person) {
+        return sql.one(
+                "select role from lti_member where context_id = ? and account_id = ?",
+                row -> Member.Role.valueOf(row.text("role")),
+                context.id(),
+                person.id());
     }
 
     private static Context read(Row row) throws SQLException {

@@ -82,7 +82,8 @@ public class PlatformPages {
             @RestForm @Nullable String authorizationUrl,
             @RestForm @Nullable String tokenUrl,
             @RestForm @Nullable String tokenAudience,
-            @RestForm @Nullable String keysUrl) {
+            @RestForm @Nullable String keysUrl,
+            @RestForm @Nullable String seen) {
         visitor.administrator();
         Platform typed = new Platform(
                 platform,
@@ -97,16 +98,20 @@ public class PlatformPages {
                 Urls.require("tokenUrl", "The token URL", tokenUrl),
                 Inputs.optionalLine("tokenAudience", "The token audience", tokenAudience),
                 Urls.require("keysUrl", "The key set URL", keysUrl));
-        platforms.save(typed);
+        if (platform == Platform.NEW) {
+            platforms.add(typed);
+        } else {
+            platforms.change(typed, seen);
+        }
         return redirects.to(PATH, typed.name() + " is saved.");
     }
 
     @POST
     @Path("{platform}/remove")
-    public Response remove(@RestPath long platform) {
+    public Response remove(@RestPath long platform, @RestForm @Nullable String seen) {
         visitor.administrator();
         Platform removed = platforms.get(platform);
-        platforms.remove(removed);
+        platforms.remove(removed, seen);
         return redirects.to(PATH, removed.name() + " is removed. Its people's accounts and work are kept.");
     }
 

@@ -1,11 +1,14 @@
 package org.thermograder.lti;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.thermograder.database.Sql;
 import org.thermograder.web.BrowserProtection;
 import org.thermograder.web.Refusal;
+import org.thermograder.web.StaleForms;
 
 /** The registered platforms. What every page needs to know of them is kept in memory. */
 @Named
@@ -45,10 +48,19 @@ public class Platforms implements BrowserProtection.Framing {
 
     Platform get(long id) {
         return sql.one("select * from lti_platform where id = ?", Platform::read, id)
-                .orElseThrow(() -> Refusal.notFound("There is no such platform."));
+                .orElseThrow(Platforms::noSuchPlatform);
     }
 
-    void save(Platform platform) {
+    void add(Platform platform) {
+        store(platform);
+        refresh();
+    }
+
+    void change(Platform platform, @Nullable String seen) {
+        ifCurrent(platform, seen, () -> store(platform));
+    }
+
+    private void store(Platform platform) {
         refuseOtherKeys(platform.id(), platform.issuer(), platform.keysUrl());
         if (withIssuer(platform.issuer()).stream()
                 .anyMatch(
@@ -74,7 +86,6 @@ public class Platforms implements BrowserProtection.Framing {
                 platform.tokenUrl(),
                 platform.tokenAudience(),
                 platform.keysUrl());
-        refresh();
     }
 
     /** Platforms with one issuer share their people, so a second must not be able to sign for the first's. */
@@ -89,8 +100,22 @@ public class Platforms implements BrowserProtection.Framing {
         }
     }
 
-    void remove(Platform platform) {
-        sql.update("delete from lti_platform where id = ?", platform.id());
+    void remove(Platform platform, @Nullable String seen) {
+        ifCurrent(platform, seen, () -> sql.update("delete from lti_platform where id = ?", platform.id()));
+    }
+
+    private void ifCurrent(Platform platform, @Nullable String seen, Runnable change) {
+        QuarkusTransaction.requiringNew().run(() -> {
+            Platform stored = sql.one(
+                            "select * from lti_platform where id = ? for no key update", Platform::read, platform.id())
+                    .orElseThrow(Platforms::noSuchPlatform);
+            StaleForms.requireCurrent(seen, stored, "The settings of " + stored.name());
+            change.run();
+        });
         refresh();
+    }
+
+    private static Refusal noSuchPlatform() {
+        return Refusal.notFound("There is no such platform.");
     }
 }

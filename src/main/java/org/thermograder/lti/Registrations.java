@@ -101,7 +101,7 @@ class Registrations {
                 tokenUrl,
                 tokenAudience(configuration),
                 keysUrl);
-        platforms.save(platform);
+        platforms.add(platform);
         sql.update("delete from lti_invitation where hash = ?", invitation.hash());
         return platform;
     }

@@ -186,7 +186,7 @@ class AccountsTest {
             browser.open("/")
                     .press("Administration")
                     .fill("Email", email)
-                    .press("Save the role")
+                    .press("Add them")
                     .sees("is saved")
                     .look("administration")
                     .fill("Account’s email", email)

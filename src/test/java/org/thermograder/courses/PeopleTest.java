@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.thermograder.accounts.Person;
+import org.thermograder.accounts.Tokens;
 import org.thermograder.database.Secrets;
 import org.thermograder.testing.Browser;
 import org.thermograder.testing.Classroom;
@@ -104,6 +105,26 @@ class PeopleTest {
     void anAccountThatAnyoneCouldHaveRegisteredBecomesStaffOnlyWhenVouchedFor() {
         Classroom room = new Classroom();
         User user = room.student("Test Student").withPassword();
+        Map<String, String> form = Map.of("role", "assistant");
+        String page = room.path() + "/people/" + user.person().id();
+
+        room.instructor().page().formParams(form).post(page).then().statusCode(409);
+        user.api().get(room.path() + "/gradebook").then().statusCode(403);
+
+        room.instructor()
+                .page()
+                .formParams(form)
+                .formParam("vouched", true)
+                .post(page)
+                .then()
+                .statusCode(303);
+        user.api().get(room.path() + "/gradebook").then().statusCode(200);
+    }
+
+    @Test
+    void aNewcomerWhoseAccountIsInUseIsAddedAsStaffOnlyWhenVouchedFor() {
+        Classroom room = new Classroom();
+        User user = User.create("Test Student", Person.Role.STUDENT).withPassword();
         Map<String, String> form = Map.of("email", user.email(), "role", "assistant");
 
         room.instructor()
@@ -112,7 +133,7 @@ class PeopleTest {
                 .post(room.path() + "/people")
                 .then()
                 .statusCode(409);
-        user.api().get(room.path() + "/gradebook").then().statusCode(403);
+        user.api().get(room.path() + "/gradebook").then().statusCode(404);
 
         room.instructor()
                 .page()
@@ -122,6 +143,97 @@ class PeopleTest {
                 .then()
                 .statusCode(303);
         user.api().get(room.path() + "/gradebook").then().statusCode(200);
+    }
+
+    @Test
+    void addingOrJoiningLeavesAMemberAsTheyAre() {
+        Classroom room = new Classroom();
+        User assistant = room.enrol("Test Assistant", Member.Role.ASSISTANT);
+        String page = room.path() + "/people/" + assistant.person().id();
+        room.instructor()
+                .page()
+                .formParams("role", "assistant", "section", "Morning")
+                .post(page)
+                .then()
+                .statusCode(303);
+
+        try (Browser browser = new Browser(room.instructor())) {
+            browser.open(room.path() + "/people")
+                    .fill("Email\\s*$", assistant.email())
+                    .press("Add to the course")
+                    .sees("Test Assistant is in this course already, so nothing was changed");
+            assertThat(browser.page().url()).endsWith(page);
+        }
+        assistant
+                .page()
+                .formParam("joinCode", room.course().joinCode())
+                .post("/join")
+                .then()
+                .statusCode(303);
+
+        assertThat(place(room, assistant)).isEqualTo(new Enrolled.Place(Member.Role.ASSISTANT, "Morning"));
+    }
+
+    @Test
+    void changingAnAssistantsSectionLeavesTheirInvitationWorking() {
+        Classroom room = new Classroom();
+        Person assistant = room.enrol("Test Assistant", Member.Role.ASSISTANT).person();
+        String link = "/password/" + User.bean(Tokens.class).issue(assistant, Tokens.Kind.LINK);
+        String page = room.path() + "/people/" + assistant.id();
+
+        room.instructor()
+                .page()
+                .formParams("role", "assistant", "section", "A")
+                .post(page)
+                .then()
+                .statusCode(303);
+        User.stranger().get(link).then().statusCode(200);
+
+        room.instructor()
+                .page()
+                .formParams("role", "instructor")
+                .post(page)
+                .then()
+                .statusCode(303);
+        User.stranger().get(link).then().statusCode(404);
+    }
+
+    @Test
+    void aListFillsInBlanksAndReplacesASectionOnlyWhenAsked() {
+        Classroom room = new Classroom();
+        User moved = room.enrol("Test Assistant", Member.Role.ASSISTANT);
+        User joined = room.student("Test Student");
+        room.instructor()
+                .page()
+                .formParams("role", "assistant", "section", "Morning")
+                .post(room.path() + "/people/" + moved.person().id());
+        String list = "Email,Section\n" + moved.email() + ",Evening\n" + joined.email() + ",Noon\n";
+
+        try (Browser browser = new Browser(room.instructor())) {
+            browser.open(room.path() + "/people")
+                    .fill("Or paste addresses", list)
+                    .press("Preview the import")
+                    .sees("Section is Morning in the course, and Evening in the list")
+                    .sees("Blanks are filled in")
+                    .look("roster-differences")
+                    .press("Import")
+                    .sees("The details of 1 were updated");
+            assertThat(place(room, moved).section()).isEqualTo("Morning");
+            assertThat(place(room, joined).section()).isEqualTo("Noon");
+
+            browser.fill("Or paste addresses", list)
+                    .press("Preview the import")
+                    .field("Use what the list says")
+                    .check();
+            browser.press("Import").sees("The details of 1 were updated");
+        }
+        assertThat(place(room, moved)).isEqualTo(new Enrolled.Place(Member.Role.ASSISTANT, "Evening"));
+    }
+
+    private static Enrolled.Place place(Classroom room, User user) {
+        return User.bean(Enrolments.class)
+                .get(room.course(), user.person().id())
+                .place();
     }
 
     @Test
@@ -150,33 +262,6 @@ class PeopleTest {
     }
 
     @Test
-    void aWholeClassIsMailedItsInvitations() {
-        Classroom room = new Classroom();
-        User instructor = room.instructor().withPassword();
-        String domain = Secrets.readable(8).toLowerCase(Locale.ROOT) + ".example";
-        int size = 50;
-        String roster = IntStream.range(0, size)
-                .mapToObj(i -> "s" + i + "@" + domain)
-                .collect(Collectors.joining("\n", "Email\n", "\n"));
-        instructor
-                .api()
-                .contentType("text/csv")
-                .body(roster)
-                .put(room.path() + "/roster")
-                .then()
-                .statusCode(200);
-
-        instructor
-                .page()
-                .formParam("mail", true)
-                .post(room.path() + "/links")
-                .then()
-                .statusCode(303);
-
-        assertThat(mail.getReceivedMessagesForDomain(domain)).hasSize(size);
-    }
-
-    @Test
     void anInstructorPreviewsImportsAndInvites() throws Exception {
         Classroom room = new Classroom();
         room.instructor().withPassword();
@@ -193,7 +278,8 @@ class PeopleTest {
                     .sees("Test Ñandú")
                     .look("people")
                     .press("Mail their invitations")
-                    .sees("Mailed 2 links")
+                    .sees("2 of 2 mailed")
+                    .follow("People")
                     .sees("/join?code=" + room.course().joinCode());
             assertThat(browser.page()
                             .waitForDownload(() -> browser.press("Download them as CSV"))

@@ -54,7 +54,7 @@ final class ConnectedCourse implements AutoCloseable {
     /** Takes the platform out of the service, so that nothing is sent to its port once it has closed. */
     static void remove(TestPlatform platform) {
         Platforms platforms = User.bean(Platforms.class);
-        platforms.withIssuer(platform.url()).forEach(platforms::remove);
+        platforms.withIssuer(platform.url()).forEach(stored -> platforms.remove(stored, null));
         platform.close();
     }
 

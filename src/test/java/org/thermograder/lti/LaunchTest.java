@@ -13,6 +13,7 @@ import com.nimbusds.jose.crypto.MACSigner;
 import com.nimbusds.jose.jwk.RSAKey;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,6 +28,7 @@ import org.thermograder.courses.Member;
 import org.thermograder.database.Json;
 import org.thermograder.testing.Classroom;
 import org.thermograder.testing.LoopbackSite;
+import org.thermograder.testing.OpenForm;
 import org.thermograder.testing.User;
 import org.thermograder.testing.Visit;
 
@@ -218,6 +220,63 @@ class LaunchTest {
         assertThat(course.role(person)).isEqualTo(Member.Role.STUDENT);
         platform.launch(platform.resourceLink("parent", "Mentor")).shows(403, "opens only for");
         platform.launch(with(learner(), CLAIM + "roles", null)).shows(403, "opens only for");
+    }
+
+    @Test
+    void neitherARosterNorAFirstLaunchChangesTheRoleOfAMember() {
+        Person listed = course.student("listed").person();
+        Person launching = course.student("launching").person();
+        for (Person person : List.of(listed, launching)) {
+            course.teacher
+                    .post(course.room.path() + "/people/" + person.id(), Map.of("role", "assistant", "vouched", "true"))
+                    .shows(200, "is saved");
+        }
+        String lms = course.room.path() + "/lms/";
+        course.teacher.post(lms + course.context().id() + "/disconnect", Map.of());
+        Visit teacher = platform.launch(platform.resourceLink("teacher", "Instructor"));
+        teacher.post(
+                teacher.path() + "/course",
+                Map.of("course", String.valueOf(course.room.course().id())));
+
+        platform.services.members.add(Map.of("user_id", "listed", "roles", List.of("Learner")));
+        teacher.post(lms + course.context().id() + "/roster", Map.of());
+        platform.launch(platform.resourceLink("launching", "Learner"));
+
+        assertThat(course.role(listed)).isEqualTo(Member.Role.ASSISTANT);
+        assertThat(course.role(launching)).isEqualTo(Member.Role.ASSISTANT);
+        teacher.shows(200, "0 added, 1 unchanged");
+    }
+
+    @Test
+    void aStalePlatformFormNeitherSavesNorRemoves() {
+        Platform stored = User.bean(Platforms.class).get(course.context().platformId());
+        OpenForm first = OpenForm.on(course.administrator, stored.path(), stored.path());
+        OpenForm removal = OpenForm.on(course.administrator, stored.path(), stored.path() + "/remove");
+        Map<String, String> fields = new HashMap<>(platform.form());
+
+        fields.put("deployments", stored.deploymentLines() + "\nsecond");
+        first.isSaved(fields);
+        first.isStale(platform.form());
+        removal.isStale(Map.of());
+
+        assertThat(User.bean(Platforms.class).get(stored.id()).deployments()).contains("second");
+    }
+
+    @Test
+    void aPasswordPageOpenedBeforeALaunchDoesNotDisconnectIt() {
+        User user = User.create("Test Student", Person.Role.STUDENT);
+        String link = "/password/" + User.bean(Tokens.class).issue(user.person(), Tokens.Kind.LINK);
+        OpenForm form = OpenForm.on(user, link, link);
+        platform.launch(
+                        ConnectedCourse.visit(user),
+                        with(learner(), "email", user.email()),
+                        claims -> LoopbackSite.sign(platform.key, claims))
+                .post("/connect/session", Map.of())
+                .shows(200, "Vapor pressure");
+
+        form.isStale(Map.of("name", "Test Student", "password", User.PASSWORD));
+
+        assertThat(User.bean(Identities.class).owner(platform.url(), "student")).contains(user.person());
     }
 
     @Test
