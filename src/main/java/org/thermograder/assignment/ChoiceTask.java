@@ -14,6 +14,11 @@ public record ChoiceTask(String name, String label, double points, double follow
     }
 
     @Override
+    public Task withPoints(double newPoints) {
+        return new ChoiceTask(name, label, newPoints, followThrough, options, line);
+    }
+
+    @Override
     public String kind() {
         return "choice";
     }

@@ -19,6 +19,11 @@ public record NumberTask(
     }
 
     @Override
+    public Task withPoints(double newPoints) {
+        return new NumberTask(name, label, newPoints, followThrough, unit, tolerance, mistakes, line);
+    }
+
+    @Override
     public String kind() {
         return "number";
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.thermograder.assignment.functions.Assumptions;
@@ -64,6 +65,59 @@ public final class Problem {
 
     public double maxScore() {
         return Points.sum(tasks.stream().mapToDouble(Task::points));
+    }
+
+    /** The same problem for another number of points, which its tasks share as before. */
+    public Problem worth(double points) {
+        double outOf = maxScore();
+        if (points == outOf || outOf == 0) {
+            return this;
+        }
+        List<Task> scaled = new ArrayList<>();
+        double before = 0;
+        for (int i = 0; i < tasks.size(); i++) {
+            // Scaling the running sum leaves no rounding error in the total.
+            double soFar = Points.scaled(
+                    Points.sum(tasks.subList(0, i + 1).stream().mapToDouble(Task::points)), outOf, points);
+            scaled.add(tasks.get(i).withPoints(Points.sum(DoubleStream.of(soFar, -before))));
+            before = soFar;
+        }
+        return new Problem(id, title, givens, wording, scaled, reference, code, line);
+    }
+
+    /** Whether a student would read the same title, statement, hints and labels of the tasks that both have. */
+    public boolean isWordedLike(Problem other) {
+        return title.equals(other.title)
+                && words().equals(other.words())
+                && tasks.stream()
+                        .allMatch(task -> other.task(task.name())
+                                .map(Task::label)
+                                .orElse(task.label())
+                                .equals(task.label()));
+    }
+
+    private List<String> words() {
+        return wording.beforeRelease().stream().map(Template::words).toList();
+    }
+
+    /** The givens that are the same for everyone. */
+    public Map<String, Object> constants() {
+        Map<String, Object> constants = new LinkedHashMap<>();
+        givens.forEach((name, given) -> {
+            if (given.count() == 1) {
+                constants.put(name, given.value(0));
+            }
+        });
+        return constants;
+    }
+
+    /** The names of those of a student's givens that differ from a constant here, or are missing from its list. */
+    public List<String> retired(Givens own) {
+        return own.values().entrySet().stream()
+                .filter(entry -> givens.get(entry.getKey()) instanceof Given.OneOf list
+                        && !list.values().contains(entry.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     public ReferenceSolution reference() {

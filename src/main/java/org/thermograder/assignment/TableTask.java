@@ -48,6 +48,11 @@ public record TableTask(
     }
 
     @Override
+    public Task withPoints(double newPoints) {
+        return new TableTask(name, label, newPoints, followThrough, rows, columns, plot, iteration, line);
+    }
+
+    @Override
     public String kind() {
         return "table";
     }

@@ -14,6 +14,8 @@ public sealed interface Task permits NumberTask, ChoiceTask, TableTask {
 
     double points();
 
+    Task withPoints(double newPoints);
+
     /** The share of the credit, from 0 to 1, for an answer that follows from an earlier wrong one. */
     double followThrough();
 

@@ -89,6 +89,11 @@ final class Template {
         return new Template(literals, placeholders);
     }
 
+    /** The text around the placeholders, however it is spaced or broken into lines. */
+    String words() {
+        return String.join("{{}}", literals).replaceAll("\\s+", " ").strip();
+    }
+
     List<Placeholder> placeholders() {
         return placeholders;
     }

@@ -3,11 +3,9 @@ package org.thermograder.attempts;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.assignment.Assignment;
-import org.thermograder.assignment.Points;
 import org.thermograder.assignment.Problem;
 import org.thermograder.courses.Assignments;
 import org.thermograder.courses.Policy;
@@ -37,7 +35,8 @@ record AssignmentProgress(
     }
 
     /** {@code works} may hold those of other assignments too. */
-    static AssignmentProgress of(Assignments.Assigned assigned, Assignment content, List<Work> works, Instant now) {
+    static AssignmentProgress of(
+            Assignments.Assigned assigned, Assignment content, List<Work> works, @Nullable Double total, Instant now) {
         Terms terms = assigned.terms();
         boolean hidden = terms.feedback(now) == Policy.Feedback.NONE;
         Map<String, Work> own = works.stream()
@@ -47,11 +46,8 @@ record AssignmentProgress(
                 .filter(problem -> terms.hasOpened(now))
                 .map(problem -> progress(problem, own.get(problem.id()), hidden))
                 .toList();
-        List<Double> scores =
-                own.values().stream().map(Work::score).filter(Objects::nonNull).toList();
-        Double score =
-                hidden || scores.isEmpty() ? null : Points.sum(scores.stream().mapToDouble(Double::doubleValue));
-        return new AssignmentProgress(assigned.assignment(), terms, state(terms, now), score, problems);
+
+        return new AssignmentProgress(assigned.assignment(), terms, state(terms, now), hidden ? null : total, problems);
     }
 
     public int attempted() {

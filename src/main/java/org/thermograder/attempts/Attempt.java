@@ -1,6 +1,7 @@
 package org.thermograder.attempts;
 
 import java.time.Instant;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.assignment.Givens;
 import org.thermograder.grading.Grade;
@@ -9,6 +10,7 @@ import org.thermograder.grading.Grade;
  * A stored submission with its newest grade.
  *
  * @param grade null unless the status is {@code GRADED}
+ * @param misses for each task, the different wrong answers up to and with this attempt
  */
 public record Attempt(
         long id,
@@ -19,7 +21,8 @@ public record Attempt(
         Submission submission,
         Instant submittedAt,
         Status status,
-        @Nullable Grade grade) {
+        @Nullable Grade grade,
+        Map<String, Integer> misses) {
 
     public enum Status {
         GRADED,
@@ -28,11 +31,13 @@ public record Attempt(
         FAILED
     }
 
-    Attempt withId(long storedId) {
-        return new Attempt(storedId, workId, number, versionId, givens, submission, submittedAt, status, grade);
+    Attempt stored(long storedId, Map<String, Integer> missesSoFar) {
+        return new Attempt(
+                storedId, workId, number, versionId, givens, submission, submittedAt, status, grade, missesSoFar);
     }
 
     Attempt regraded(Grade newGrade) {
-        return new Attempt(id, workId, number, versionId, givens, submission, submittedAt, Status.GRADED, newGrade);
+        return new Attempt(
+                id, workId, number, versionId, givens, submission, submittedAt, Status.GRADED, newGrade, misses);
     }
 }

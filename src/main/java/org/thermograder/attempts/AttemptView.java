@@ -11,6 +11,7 @@ import org.thermograder.courses.Policy;
 import org.thermograder.courses.Terms;
 import org.thermograder.grading.CodeReport;
 import org.thermograder.grading.Grade;
+import org.thermograder.grading.TaskGrade;
 
 /**
  * An attempt as someone may see it. This is the only way that a grade reaches a student, on a page or in the API.
@@ -38,8 +39,8 @@ public record AttemptView(
     /** For its author, under the feedback level that holds for them now. */
     static AttemptView of(Attempt attempt, OpenProblem open) {
         return of(
-                attempt,
-                open.variant().problem().maxScore(),
+                withoutLaterDirections(attempt, open.terms().directedMisses(open.now())),
+                open.worth(),
                 open.terms(),
                 open.terms().feedback(open.now()));
     }
@@ -65,6 +66,24 @@ public record AttemptView(
                         ? null
                         : requireNonNull(requireNonNull(grade.run()).error()).describe(),
                 null);
+    }
+
+    /** Told "too high" or "too low" every time, anyone could find the answer by bisection. */
+    private static Attempt withoutLaterDirections(Attempt attempt, int directedMisses) {
+        Grade grade = attempt.grade();
+        if (grade == null) {
+            return attempt;
+        }
+        String why = directedMisses == 0
+                ? ""
+                : "After " + directedMisses + (directedMisses == 1 ? " miss" : " misses")
+                        + " we no longer say which way an answer is off. Check your method, step by step.";
+        List<TaskGrade> tasks = grade.tasks().stream()
+                .map(task -> attempt.misses().getOrDefault(task.name(), 0) > directedMisses
+                        ? task.withoutDirection(why)
+                        : task)
+                .toList();
+        return attempt.regraded(new Grade(grade.score(), grade.maxScore(), tasks, grade.run(), grade.unreadable()));
     }
 
     AttemptView atPlace(@Nullable Integer placeNow) {

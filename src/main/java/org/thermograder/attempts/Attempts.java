@@ -1,7 +1,9 @@
 package org.thermograder.attempts;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.core.type.TypeReference;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -13,6 +15,7 @@ import java.util.stream.Collectors;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.assignment.Givens;
+import org.thermograder.assignment.Task;
 import org.thermograder.database.Json;
 import org.thermograder.database.Row;
 import org.thermograder.database.SharedStatement;
@@ -27,6 +30,7 @@ public class Attempts {
     /** One attempt with its grade can hold a few hundred bytes or over a megabyte, so reads are bounded by size. */
     static final long BYTES_AT_ONCE = 2_000_000;
 
+    private static final TypeReference<Map<String, Integer>> COUNTS = new TypeReference<>() {};
     private static final String SELECT = """
             select a.*, g.id is not null as judged, g.result from attempt a
             left join lateral (select id, result from grade where attempt_id = a.id order by id desc limit 1) g on true
@@ -50,7 +54,7 @@ public class Attempts {
     private static final String APPEND_VALUES =
             "work_id bigint, revision integer, number integer, used integer, earned float8, tasks json,"
                     + " fingerprint text, submitted_at timestamptz, per_minute integer, version_id bigint, givens json, submission json,"
-                    + " idempotency_key text, judged boolean, result json, old_score float8";
+                    + " idempotency_key text, judged boolean, result json, old_score float8, misses json";
 
     /** The blank is for how to treat a row that is locked. */
     private static final String APPEND = """
@@ -66,8 +70,8 @@ public class Attempts {
                                       where account_id = w.account_id and burst_ends_at > now())
                 returning r.*, w.account_id, w.score
             ), a as (
-                insert into attempt (work_id, number, version_id, givens, submission, idempotency_key, submitted_at)
-                select work_id, number, version_id, givens, submission, idempotency_key, submitted_at from w
+                insert into attempt (work_id, number, version_id, givens, submission, idempotency_key, submitted_at, misses)
+                select work_id, number, version_id, givens, submission, idempotency_key, submitted_at, misses from w
                 returning id, work_id
             ), g as (
                 insert into grade (attempt_id, version_id, result, graded_at)
@@ -136,7 +140,8 @@ public class Attempts {
      */
     Optional<Attempt> append(OpenProblem open, Attempt attempt, @Nullable String idempotencyKey) {
         Work work = open.work();
-        Standing after = work.standing().plus(attempt, open.terms());
+        Standing after = work.standing().plus(attempt, open.terms(), open.worth());
+        Map<String, Integer> misses = missesUpTo(attempt, open, after);
         Grade grade = attempt.grade();
         @Nullable
         Object[] values = Sql.parameters(
@@ -155,8 +160,9 @@ public class Attempts {
                 idempotencyKey,
                 attempt.status() != Attempt.Status.QUEUED,
                 grade == null ? null : Json.write(grade),
-                work.score());
-        Sql.Mapper<Attempt> withId = row -> attempt.withId(row.id("id"));
+                work.score(),
+                Json.write(misses));
+        Sql.Mapper<Attempt> withId = row -> attempt.stored(row.id("id"), misses);
         Optional<Attempt> stored = appendIfFree.one(withId, values);
         if (stored.isEmpty() && !rescoring.isUnderWay(open.assignment())) {
             // A locked row is waited for alone, so that it holds up no one else.
@@ -166,6 +172,13 @@ public class Attempts {
             refuseIfTooFast(work);
         }
         return stored;
+    }
+
+    /** A program is stored before it is graded, and so may those before it be. Every one counts as a miss. */
+    private static Map<String, Integer> missesUpTo(Attempt attempt, OpenProblem open, Standing after) {
+        return attempt.status() == Attempt.Status.QUEUED
+                ? open.variant().problem().tasks().stream().collect(Collectors.toMap(Task::name, task -> after.used()))
+                : after.misses();
     }
 
     private void refuseIfTooFast(Work work) {
@@ -207,6 +220,7 @@ public class Attempts {
                 Json.read(row.text("submission"), Submission.class),
                 row.instant("submitted_at"),
                 result == null ? ungraded : Attempt.Status.GRADED,
-                result == null ? null : Json.read(result, Grade.class));
+                result == null ? null : Json.read(result, Grade.class),
+                Json.read(requireNonNullElse(row.textOrNull("misses"), "{}"), COUNTS));
     }
 }

@@ -1,5 +1,7 @@
 package org.thermograder.attempts;
 
+import static java.util.Objects.requireNonNull;
+
 import io.quarkus.logging.Log;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
@@ -7,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.accounts.Person;
+import org.thermograder.assignment.Problem;
 import org.thermograder.assignment.Variant;
 import org.thermograder.attempts.queue.QueuedAttempts;
 import org.thermograder.courses.Assignments;
@@ -80,11 +83,20 @@ class CodeAttempts implements QueuedAttempts {
 
     /** A regrade may have graded the attempt meanwhile, by a newer version. That grade stands. */
     private void store(Owner owner, Attempt attempt, @Nullable Grade grade, BooleanSupplier takeJob) {
-        Work work = owner.work();
         QuarkusTransaction.requiringNew().run(() -> {
-            Published assignment = assignments.lock(owner.courseId(), work.assignmentId());
+            Published assignment =
+                    assignments.lock(owner.courseId(), owner.work().assignmentId());
             if (takeJob.getAsBoolean()) {
-                attempts.addFirstGrade(attempt, grade);
+                Work work = owner(attempt.id()).orElseThrow().work(); // it may have been carried meanwhile
+
+                // A student who is kept on an older version plays for the newest one's points.
+                boolean isKept = grade != null && attempt.versionId() != assignment.versionId();
+                Optional<Problem> newest =
+                        isKept ? variants.problem(assignment.versionId(), work.problem()) : Optional.empty();
+                attempts.addFirstGrade(
+                        attempt,
+                        newest.map(problem -> requireNonNull(grade).outOf(problem.maxScore()))
+                                .orElse(grade));
                 Person student = sql.one("select * from account where id = ?", Person::read, work.accountId())
                         .orElseThrow();
                 scores.recompute(

@@ -28,6 +28,11 @@ public record OpenProblem(
         return Secrets.sha256(Continuity.inputsOf(variant.problem()));
     }
 
+    /** The points of the newest version, also for someone who is kept on an older one. */
+    double worth() {
+        return variant.problem().maxScore();
+    }
+
     public @Nullable Integer attemptsLeft() {
         return terms.attemptsLeft(work.standing().used());
     }

@@ -1,13 +1,11 @@
 package org.thermograder.attempts;
 
 import jakarta.inject.Singleton;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.thermograder.assignment.Measure;
 import org.thermograder.assignment.Problem;
 import org.thermograder.assignment.Variant;
+import org.thermograder.courses.Policy;
 import org.thermograder.database.Secrets;
 import org.thermograder.web.Refusal;
 
@@ -40,34 +38,15 @@ class Practice {
             throw Refusal.conflict("no-practice", "Practice is turned off for this assignment.");
         }
         Problem problem = open.variant().problem();
-        return variants.solve(open.versionId(), problem.id(), problem.draw(seed))
-                .filter(variant -> open.areAnswersReleased() || !sharesAnswers(variant, open.variant()));
-    }
-
-    /** Free tries at a variant with the student's own answers would get round the attempt limit and the feedback level. */
-    private static boolean sharesAnswers(Variant practice, Variant own) {
-        List<Measure> measures = own.problem().tasks().stream()
-                .flatMap(task -> task.measures().stream())
-                .toList();
-        if (measures.isEmpty()) {
-            return practice.statement().equals(own.statement());
+        // The same program is right for every variant, so its grade on one is its grade on the student's own.
+        if (problem.code().isPresent() && open.terms().feedback(open.now()) != Policy.Feedback.FULL) {
+            throw Refusal.conflict(
+                    "no-practice",
+                    "Practice would show what this assignment's feedback keeps back about your program,"
+                            + " so it starts once the answers are released. You can still press Run on your own problem, for free.");
         }
-        if (own.problem().code().isPresent()) {
-            // A code problem has no typed answers, so its cases' values stand for them.
-            return own.problem().tasks().stream()
-                    .allMatch(task -> CodeField.key(practice, task).equals(CodeField.key(own, task)));
-        }
-        return measures.stream()
-                        .anyMatch(
-                                measure -> sharesValue(measure, practice.references(measure), own.references(measure)))
-                || practice.answerKey().equals(own.answerKey());
-    }
-
-    /** Whole numbers, such as a count of iterations, are alike in many variants and tell nothing. */
-    private static boolean sharesValue(Measure measure, double[] practice, double[] own) {
-        return IntStream.range(0, Math.min(practice.length, own.length))
-                .anyMatch(row ->
-                        own[row] != Math.rint(own[row]) && measure.tolerance().accepts(practice[row], own[row]));
+        return variants.solve(open.versionId(), problem, problem.draw(seed))
+                .filter(variant -> open.areAnswersReleased() || !SharedAnswers.between(variant, open.variant()));
     }
 
     private static Refusal tooLike() {

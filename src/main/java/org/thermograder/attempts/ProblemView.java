@@ -71,7 +71,7 @@ record ProblemView(
         Problem problem = variant.problem();
         boolean released = open.areAnswersReleased();
         return new ProblemView(
-                problem.id(),
+                open.work().problem(),
                 problem.title(),
                 variant.statement(),
                 variant.shown(),

@@ -6,12 +6,10 @@ import java.time.Instant;
 import java.util.Optional;
 import org.thermograder.accounts.Person;
 import org.thermograder.assignment.Problem;
-import org.thermograder.assignment.Variant;
 import org.thermograder.courses.Assignments;
 import org.thermograder.courses.Course;
 import org.thermograder.courses.Member;
 import org.thermograder.courses.Published;
-import org.thermograder.courses.Terms;
 import org.thermograder.courses.Versions;
 import org.thermograder.database.Row;
 import org.thermograder.database.SharedStatement;
@@ -44,16 +42,25 @@ public class Problems {
     private final Assignments assignments;
     private final Versions versions;
     private final Variants variants;
+    private final StudentVariants studentVariants;
     private final Works works;
     private final Rescoring rescoring;
     private final SharedStatement startedProblems;
 
-    Problems(Assignments assignments, Versions versions, Variants variants, Works works, Rescoring rescoring, Sql sql) {
+    Problems(
+            Assignments assignments,
+            Versions versions,
+            Variants variants,
+            StudentVariants studentVariants,
+            Works works,
+            Rescoring rescoring,
+            Sql sql) {
         this.startedProblems =
                 new SharedStatement(sql, "account_id bigint, course_id bigint, slug text, problem text", STARTED);
         this.assignments = assignments;
         this.versions = versions;
         this.variants = variants;
+        this.studentVariants = studentVariants;
         this.works = works;
         this.rescoring = rescoring;
     }
@@ -65,18 +72,20 @@ public class Problems {
                 .orElseThrow(() -> Refusal.notFound("This assignment has no such problem."));
         Work work = works.findOrStart(assignment, member.person(), problem);
         // Staff are trying out what they have published, so they keep nothing of an older version.
-        long versionId = member.isStaff() ? assignment.versionId() : variants.versionFor(work, assignment);
-        Variant variant = (member.isStaff()
-                        ? variants.solve(versionId, problemId, problem.draw(work.seed()))
-                        : variants.of(work, versionId))
+        StudentVariants.Held held = (member.isStaff()
+                        ? variants.solve(assignment.versionId(), problemId, problem.draw(work.seed()))
+                                .map(variant -> new StudentVariants.Held(assignment.versionId(), variant))
+                        : studentVariants.of(work, assignment))
                 .orElseThrow(Variants::broken);
-        if (versionId != work.versionId()) {
+        if (held.versionId() != work.versionId()) {
             rescoring.awaitEnd(assignment);
-            works.moveTo(work, versionId, variant.givens());
+            works.moveTo(work, held.versionId(), held.variant().givens());
         }
-        // A submission notices new rules by the work's revision, so the terms must be no older than the work.
-        Terms terms = assignments.open(member, slug, now).terms();
-        return new OpenProblem(member, assignment, terms, work, versionId, variant, now);
+        // A submission notices new rules or points by the work's revision, so neither may be older than the work.
+        Assignments.Assigned latest = assignments.open(member, slug, now);
+        return latest.assignment().versionId() == assignment.versionId()
+                ? new OpenProblem(member, assignment, latest.terms(), work, held.versionId(), held.variant(), now)
+                : open(member, slug, problemId, now);
     }
 
     /**

@@ -19,7 +19,7 @@ import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.assignment.Givens;
-import org.thermograder.assignment.Problem;
+import org.thermograder.assignment.Points;
 import org.thermograder.assignment.Variant;
 import org.thermograder.attempts.queue.Runners;
 import org.thermograder.courses.Assignments;
@@ -62,6 +62,7 @@ public class Regrades {
     private final Assignments assignments;
     private final Versions versions;
     private final Variants variants;
+    private final StudentVariants studentVariants;
     private final Works works;
     private final Attempts attempts;
     private final Histories histories;
@@ -73,6 +74,7 @@ public class Regrades {
             Assignments assignments,
             Versions versions,
             Variants variants,
+            StudentVariants studentVariants,
             Works works,
             Attempts attempts,
             Histories histories,
@@ -82,6 +84,7 @@ public class Regrades {
         this.assignments = assignments;
         this.versions = versions;
         this.variants = variants;
+        this.studentVariants = studentVariants;
         this.works = works;
         this.attempts = attempts;
         this.histories = histories;
@@ -96,7 +99,7 @@ public class Regrades {
         List<Work> started = works.of(assignment);
         int total =
                 started.stream().mapToInt(work -> work.standing().attempts()).sum();
-        LongFunction<Terms> terms = assignments.termsOfStudents(assignment);
+        LongFunction<Terms> terms = assignments.terms(assignment);
         try (RegradedAttempts regraded = new RegradedAttempts()) {
             Run run = new Run(
                     assignment,
@@ -136,6 +139,8 @@ public class Regrades {
         private final Published assignment;
         private final boolean neverLower;
         private final Runner runner;
+        private final List<Long> versionIds;
+        private final Set<Long> studentsWork;
         private final Consumer<Attempt> regraded;
         private final IntConsumer progress;
 
@@ -152,20 +157,22 @@ public class Regrades {
             this.assignment = assignment;
             this.neverLower = neverLower;
             this.runner = runner;
+            this.versionIds = assignments.versionIds(assignment);
+            this.studentsWork = works.ofStudents(assignment);
             this.regraded = regraded;
             this.progress = progress;
         }
 
         void regrade(Work work, Stream<Attempt> history, Terms terms) {
-            Standing before = Standing.NONE;
+            double worth = versions.assignment(assignment.versionId()).worthOf(work.problem());
+            Standing before = work.standing();
             Standing after = Standing.NONE;
             boolean hasNewGrade = false;
             int newScores = 0;
             for (Iterator<Attempt> rest = history.iterator(); rest.hasNext(); ) {
                 Attempt old = rest.next();
-                Attempt attempt = regrade(work, old);
-                before = before.plus(old, terms);
-                after = after.plus(attempt, terms);
+                Attempt attempt = regrade(work, old, worth);
+                after = after.plus(attempt, terms, worth);
                 Grade grade = attempt.grade();
                 if (grade != null && !grade.equals(old.grade())) {
                     regraded.accept(attempt);
@@ -176,7 +183,7 @@ public class Regrades {
                 countAttempt();
             }
             // No attempt has lost points, but one that had no grade may now be the last, and so count.
-            if (!hasNewGrade || (neverLower && after.earnsLessThan(before))) {
+            if ((!hasNewGrade && after.equals(before)) || (neverLower && after.earnsLessThan(before))) {
                 return;
             }
             toStore.add(work.id());
@@ -195,17 +202,24 @@ public class Regrades {
             }
         }
 
-        private Attempt regrade(Work work, Attempt attempt) {
+        private Attempt regrade(Work work, Attempt attempt, double worth) {
             Grade old = attempt.grade();
+            // Answers to a problem that has been removed earn nothing, but keep their grades in case they are carried.
+            if (versions.assignment(assignment.versionId())
+                    .problem(work.problem())
+                    .isEmpty()) {
+                return attempt;
+            }
             try {
                 Grade grade = grade(work, attempt);
                 if (grade.unreadable() && old != null && !old.unreadable()) {
                     throw unfair(); // the new version renames the function, or locks other lines
                 }
-                return neverLower && old != null && grade.score() < old.score() ? attempt : attempt.regraded(grade);
+                boolean isLower = old != null && grade.score() < Points.counted(old.score(), old.maxScore(), worth);
+                return neverLower && isLower ? attempt : attempt.regraded(grade);
             } catch (UnreadableAnswersException e) {
-                unreadable++;
-                return attempt;
+                unreadable += studentsWork.contains(work.id()) ? 1 : 0;
+                return old != null && old.maxScore() < worth ? attempt.regraded(old.outOf(worth)) : attempt;
             } catch (RuntimeException fault) {
                 if (fault instanceof Refusal || attempt.status() != Attempt.Status.FAILED) {
                     throw fault;
@@ -217,24 +231,18 @@ public class Regrades {
             }
         }
 
-        /** Answers to a problem or a task that the new version has dropped earn nothing. */
         private Grade grade(Work work, Attempt attempt) throws UnreadableAnswersException {
-            Optional<Problem> problem =
-                    versions.assignment(assignment.versionId()).problem(work.problem());
-            if (problem.isEmpty()) {
-                return new Grade(0, 0, List.of());
-            }
-            Givens givens = problem.get().draw(work.seed(), attempt.givens());
-            Variant variant = variants.solve(assignment.versionId(), work.problem(), givens)
-                    .orElseThrow(() -> Refusal.of(
-                            422,
-                            "broken-problem",
-                            "No score was changed: the reference solution of \"" + work.problem()
-                                    + "\" fails for a student's givens (" + givens + ")."));
             Variant saw = variants.solve(attempt.versionId(), work.problem(), attempt.givens())
-                    .orElse(variant);
+                    .or(() -> variants.problem(assignment.versionId(), work.problem())
+                            .flatMap(problem -> variants.solve(
+                                    assignment.versionId(), problem, problem.draw(work.seed(), attempt.givens()))))
+                    .orElse(null);
+            if (saw == null) {
+                throw failure(work, attempt.givens());
+            }
+            Variant variant = inNewestVersion(work, new StudentVariants.Held(attempt.versionId(), saw));
             boolean isProgram = saw.problem().code().isPresent();
-            if (isProgram != problem.get().code().isPresent() || !Continuity.showsSameValues(saw, variant)) {
+            if (isProgram != variant.problem().code().isPresent()) {
                 throw unfair();
             }
             if (isProgram) {
@@ -244,6 +252,33 @@ public class Regrades {
                     variant,
                     Continuity.carry(attempt.submission().answers(), saw, variant)
                             .orElseThrow(Regrades::unfair));
+        }
+
+        private Variant inNewestVersion(Work work, StudentVariants.Held saw) throws UnreadableAnswersException {
+            if (saw.versionId() >= assignment.versionId()) {
+                return saw.variant();
+            }
+            StudentVariants.Offer newest =
+                    studentVariants.offers(work, saw, versionIds).get(0);
+            Optional<Succession.Obstacle> obstacle = newest.obstacle();
+            if (obstacle.isEmpty()) {
+                return newest.take().orElseThrow().variant();
+            }
+            throw obstacle.get() == Succession.Obstacle.FAILS
+                    ? failure(work, saw.variant().givens())
+                    : unfair();
+        }
+
+        /** Stops the regrade for a student. The trials of staff, and the work of those who have left, just keep their grades. */
+        private UnreadableAnswersException failure(Work work, Givens givens) {
+            if (studentsWork.contains(work.id())) {
+                throw Refusal.of(
+                        422,
+                        "broken-problem",
+                        "No score was changed: the reference solution of \"" + work.problem()
+                                + "\" fails for a student's givens (" + givens + ").");
+            }
+            return unfair();
         }
     }
 

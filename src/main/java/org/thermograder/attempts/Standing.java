@@ -1,11 +1,13 @@
 package org.thermograder.attempts;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thermograder.assignment.Points;
 import org.thermograder.courses.Policy;
 import org.thermograder.courses.Terms;
 import org.thermograder.grading.Grade;
@@ -28,36 +30,57 @@ public record Standing(int attempts, int used, @Nullable Double earned, Map<Stri
      * @param tries the attempts that answered it, up to the first right one
      * @param mistakes the code of every mistake named along the way
      * @param firstError the relative error of the first answer; for staff only, like {@code lastError}
+     * @param searched whether the misses look like a search, stored so that a report can ask for it
      */
     public record TaskStanding(
             int tries,
             boolean solved,
             List<String> mistakes,
             @Nullable Double firstError,
-            @Nullable Double lastError) {
+            @Nullable Double lastError,
 
-        private static TaskStanding of(TaskGrade grade) {
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Misses misses,
+
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean searched) {
+        private static TaskStanding of(TaskGrade grade, Submission submission) {
+            boolean missed = grade.verdict() == Verdict.INCORRECT || grade.verdict() == Verdict.PARTIAL;
+            String answer = submission.answers().getOrDefault(grade.name(), submission.code());
             return new TaskStanding(
                     1,
                     grade.verdict() == Verdict.CORRECT,
                     grade.diagnoses(),
                     grade.relativeError(),
-                    grade.relativeError());
+                    grade.relativeError(),
+                    missed ? Misses.of(grade, answer) : null,
+                    false);
         }
 
         private TaskStanding then(TaskStanding next) {
             List<String> allMistakes = Stream.concat(mistakes.stream(), next.mistakes.stream())
                     .distinct()
                     .toList();
+            Misses allMisses = next.misses == null ? misses : missesSoFar().then(next.misses);
             return new TaskStanding(
-                    solved ? tries : tries + 1, solved || next.solved, allMistakes, firstError, next.lastError);
+                    solved ? tries : tries + 1,
+                    solved || next.solved,
+                    allMistakes,
+                    firstError,
+                    next.lastError,
+                    allMisses,
+                    searched || (!solved && allMisses != null && allMisses.looksLikeASearch()));
+        }
+
+        /** Release 0.1.0 counted only the tries. */
+        private Misses missesSoFar() {
+            return misses != null ? misses : new Misses(solved ? tries - 1 : tries, "", null, false);
         }
     }
 
-    static Standing of(Stream<Attempt> oldestFirst, Terms terms) {
+    static Standing of(Stream<Attempt> oldestFirst, Terms terms, double worth) {
         Standing standing = NONE;
         for (Iterator<Attempt> rest = oldestFirst.iterator(); rest.hasNext(); ) {
-            standing = standing.plus(rest.next(), terms);
+            standing = standing.plus(rest.next(), terms, worth);
         }
         return standing;
     }
@@ -66,7 +89,19 @@ public record Standing(int attempts, int used, @Nullable Double earned, Map<Stri
         return earned != null && other.earned != null && earned < other.earned;
     }
 
-    Standing plus(Attempt attempt, Terms terms) {
+    /** For each task that has been missed, how often. */
+    Map<String, Integer> misses() {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        tasks.forEach((name, task) -> {
+            if (task.misses() != null) {
+                counts.put(name, task.misses().count());
+            }
+        });
+        return counts;
+    }
+
+    /** {@code worth} is the problem's points in the newest version, whichever version graded the attempt. */
+    Standing plus(Attempt attempt, Terms terms, double worth) {
         Grade grade = attempt.grade();
         if (grade == null) {
             return new Standing(
@@ -75,14 +110,15 @@ public record Standing(int attempts, int used, @Nullable Double earned, Map<Stri
         if (grade.unreadable()) {
             return new Standing(attempts + 1, used, earned, tasks);
         }
-        double credit = terms.credit(grade.score(), attempt.submittedAt());
+        double credit = terms.credit(Points.counted(grade.score(), grade.maxScore(), worth), attempt.submittedAt());
         if (earned != null && terms.policy().scoring() == Policy.Scoring.BEST) {
             credit = Math.max(credit, earned);
         }
         Map<String, TaskStanding> after = new LinkedHashMap<>(tasks);
         grade.tasks().stream()
                 .filter(task -> task.verdict() != Verdict.UNANSWERED)
-                .forEach(task -> after.merge(task.name(), TaskStanding.of(task), TaskStanding::then));
+                .forEach(task ->
+                        after.merge(task.name(), TaskStanding.of(task, attempt.submission()), TaskStanding::then));
         return new Standing(attempts + 1, used + 1, credit, after);
     }
 }

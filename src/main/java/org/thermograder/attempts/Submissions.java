@@ -202,7 +202,8 @@ public class Submissions {
                 submission,
                 open.now(),
                 status,
-                grade);
+                grade,
+                Map.of());
     }
 
     private static Refusal unreadable(Map<String, String> messages) {

@@ -3,6 +3,7 @@ package org.thermograder.attempts;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.thermograder.accounts.Person;
 import org.thermograder.assignment.Givens;
@@ -41,6 +42,19 @@ public class Works {
                 course.id());
     }
 
+    /** Of the students' work on a problem, one for each version and set of givens. */
+    List<Work> oneForEachVariant(Published assignment, String problem) {
+        return sql.list("""
+    select distinct on (version_id, givens::text) * from work
+    where id in (select id from student_work where assignment_id = ? and problem = ?)""", Work::read, assignment.id(), problem);
+    }
+
+    /** The ids of the work that counts, which is that of people who are now students. */
+    Set<Long> ofStudents(Published assignment) {
+        return Set.copyOf(
+                sql.list("select id from student_work where assignment_id = ?", row -> row.id("id"), assignment.id()));
+    }
+
     public Optional<Work> find(Published assignment, Person person, String problem) {
         return sql.one(
                 "select * from work where assignment_id = ? and account_id = ? and problem = ?",
@@ -55,19 +69,24 @@ public class Works {
         return find(assignment, person, problem.id()).orElseGet(() -> {
             long seed = workingSeed(assignment, problem);
             rescoring.awaitEnd(assignment);
-            // With the lock, a change of rules either has committed by now, or will find this row.
+            // With the locks, a change of rules or an erasure either has committed by now, or will find this row.
             sql.update(
                     """
-                    insert into work (assignment_id, account_id, problem, seed, givens, version_id)
-                    select id, ?, ?, ?, ?::json, ? from assignment where id = ? for share on conflict do nothing""",
+   insert into work (assignment_id, account_id, problem, seed, givens, version_id)
+   select id, ?, ?, ?, ?::json, ? from assignment a
+   where id = ? and (? or exists (select from enrolment where course_id = a.course_id and account_id = ? for key share))
+   for share
+   on conflict do nothing""",
                     person.id(),
                     problem.id(),
                     seed,
                     Json.write(problem.draw(seed)),
                     assignment.versionId(),
-                    assignment.id());
+                    assignment.id(),
+                    person.isAdministrator(),
+                    person.id());
             return find(assignment, person, problem.id())
-                    .orElseThrow(() -> Refusal.notFound("This assignment has been deleted."));
+                    .orElseThrow(() -> Refusal.notFound("This assignment is no longer there for you."));
         });
     }
 

@@ -137,9 +137,11 @@ class DemoActivity {
         OpenProblem overridden = opened.get(1);
         scores.override(
                 instructor,
+                overridden.assignment(),
                 overridden.work(),
                 overridden.variant().problem().maxScore(),
-                "Generated example: solved on paper in office hours.");
+                "Generated example: solved on paper in office hours.",
+                null);
         OpenProblem copied = opened.get(2);
         submit(
                 problems.open(

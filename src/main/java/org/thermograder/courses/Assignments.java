@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import org.thermograder.database.Json;
@@ -19,12 +20,12 @@ import org.thermograder.web.Refusal;
 /** Finds a course's assignments, and the terms on which each person has them. */
 @Singleton
 public class Assignments {
-    private static final String SELECT = """
+    private static final String EVERY = """
             select a.*, v.title, v.max_score, v.number, x.due, x.extra_attempts
             from assignment a join assignment_version v on v.id = a.version_id
             left join extension x on x.assignment_id = a.id and x.account_id = ?
-            where a.course_id = ?
             """;
+    private static final String SELECT = EVERY + "where a.course_id = ? ";
     private static final long NO_ONE = 0;
 
     /** An assignment with the rules that hold for one member. */
@@ -75,6 +76,15 @@ public class Assignments {
         return assigned;
     }
 
+    /** Oldest first, up to the one that {@code assignment} has. */
+    public List<Long> versionIds(Published assignment) {
+        return sql.list(
+                "select id from assignment_version where assignment_id = ? and id <= ? order by id",
+                row -> row.id("id"),
+                assignment.id(),
+                assignment.versionId());
+    }
+
     /** By account id. */
     public Map<Long, Extension> extensions(Published assignment) {
         return sql
@@ -86,10 +96,19 @@ public class Assignments {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    /** Each student's terms, by account id. */
-    public LongFunction<Terms> termsOfStudents(Published assignment) {
+    /** Each person's terms, by account id. */
+    public LongFunction<Terms> terms(Published assignment) {
         Map<Long, Extension> extensions = extensions(assignment);
-        return account -> new Terms(assignment.policy(), extensions.getOrDefault(account, Extension.NONE));
+        Set<Long> staff = Set.copyOf(sql.list("""
+    select account_id as id from enrolment where course_id = ? and role <> 'STUDENT'
+    union select id from account where role = 'ADMINISTRATOR'""", row -> row.id("id"), assignment.courseId()));
+        return account -> Terms.of(
+                assignment.policy(), extensions.getOrDefault(account, Extension.NONE), staff.contains(account));
+    }
+
+    /** Empty if the assignment has been withdrawn. */
+    public Optional<Assigned> ofStudent(long assignmentId, long accountId) {
+        return sql.one(EVERY + "where a.id = ?", row -> assigned(row, false), accountId, assignmentId);
     }
 
     /** Holds off other changes to the assignment until the transaction ends, and returns it as it is now. */
@@ -107,9 +126,12 @@ public class Assignments {
 
     /** Reads the columns of an assignment, its newest version and the member's extension. */
     public static Assigned assigned(Member member, Row row) throws SQLException {
+        return assigned(row, member.isStaff());
+    }
+
+    private static Assigned assigned(Row row, boolean isStaff) throws SQLException {
         Published assignment = read(row);
-        Policy policy = member.isStaff() ? assignment.policy().withoutLimits() : assignment.policy();
-        return new Assigned(assignment, new Terms(policy, Extension.read(row)));
+        return new Assigned(assignment, Terms.of(assignment.policy(), Extension.read(row), isStaff));
     }
 
     private static Published read(Row row) throws SQLException {

@@ -8,6 +8,7 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.database.Row;
@@ -26,6 +27,11 @@ public record Course(long id, String title, ZoneId zone, String joinCode, boolea
                 ZoneId.of(row.text("time_zone")),
                 row.text("join_code"),
                 row.flag("join_open"));
+    }
+
+    /** What the settings form can change. */
+    public List<Object> settings() {
+        return List.of(title, zone.getId(), joinOpen);
     }
 
     public String path() {

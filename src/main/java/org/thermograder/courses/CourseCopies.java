@@ -3,6 +3,7 @@ package org.thermograder.courses;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.web.Refusal;
 
@@ -17,17 +18,33 @@ public class CourseCopies {
     private final Courses courses;
     private final Assignments assignments;
     private final Publisher publisher;
+    private final Rules rules;
     private final Event<Copying> copying;
 
-    CourseCopies(Courses courses, Assignments assignments, Publisher publisher, Event<Copying> copying) {
+    CourseCopies(Courses courses, Assignments assignments, Publisher publisher, Rules rules, Event<Copying> copying) {
         this.courses = courses;
         this.assignments = assignments;
         this.publisher = publisher;
+        this.rules = rules;
         this.copying = copying;
     }
 
+    /** The assignments whose practice would show a copy's students their answers. */
+    List<Published> givingKeysAway(Course course) {
+        return assignments.all(course).stream()
+                .filter(assignment -> assignment.policy().givesKeysAway())
+                .toList();
+    }
+
     @Transactional
-    Course copy(Member instructor, @Nullable String title, @Nullable Integer days) {
+    void endPractice(Member instructor) {
+        givingKeysAway(instructor.course())
+                .forEach(assignment -> rules.change(instructor, assignment, Policy::withoutPractice));
+    }
+
+    /** With {@code endPractice}, the original loses the practice that would give keys away. The copy has it all the same. */
+    @Transactional
+    Course copy(Member instructor, @Nullable String title, @Nullable Integer days, boolean endPractice) {
         if (days == null || days < -MAX_DAYS || days > MAX_DAYS) {
             throw Refusal.invalid("days", "Say by how many days the dates move, up to " + MAX_DAYS + ".");
         }
@@ -36,6 +53,9 @@ public class CourseCopies {
         copying.fire(new Copying(original, copy.course()));
         for (Published assignment : assignments.all(original)) {
             publisher.publishCopy(copy, assignment, assignment.policy().shiftedBy(days, original.zone()));
+        }
+        if (endPractice) {
+            endPractice(instructor);
         }
         return copy.course();
     }

@@ -2,6 +2,7 @@ package org.thermograder.courses;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -14,6 +15,7 @@ import org.thermograder.accounts.Person;
 import org.thermograder.database.Sql;
 import org.thermograder.web.Inputs;
 import org.thermograder.web.Refusal;
+import org.thermograder.web.StaleForms;
 
 /** Creates courses, changes their settings, and lets students in by join code. */
 @Singleton
@@ -56,14 +58,17 @@ public class Courses {
     }
 
     @Transactional
-    void change(Course course, @Nullable String title, @Nullable String timeZone, boolean joinOpen) {
-        CourseEntity.<CourseEntity>findById(course.id())
-                .change(Inputs.line("title", "The title", title), zone(timeZone), joinOpen);
+    void change(
+            Course course, @Nullable String title, @Nullable String timeZone, boolean joinOpen, @Nullable String seen) {
+        CourseEntity entity = CourseEntity.findById(course.id(), LockModeType.PESSIMISTIC_WRITE);
+        StaleForms.requireCurrent(seen, entity.course().settings(), "The settings");
+        entity.change(Inputs.line("title", "The title", title), zone(timeZone), joinOpen);
     }
 
     @Transactional
     void renewJoinCode(Course course) {
-        CourseEntity.<CourseEntity>findById(course.id()).renewJoinCode();
+        CourseEntity.<CourseEntity>findById(course.id(), LockModeType.PESSIMISTIC_WRITE)
+                .renewJoinCode();
     }
 
     Course join(Person person, @Nullable String joinCode) {

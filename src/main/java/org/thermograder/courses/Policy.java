@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param attempts the limit for each problem
  * @param hintsAfter the attempts before the first hint, each later one taking one more; 0 shows them all
  * @param release when answers and worked solutions are shown
+ * @param directedMisses for how many misses at a task the feedback says which way, and how far, a number is off
  */
 public record Policy(
         @Nullable Instant opens,
@@ -23,8 +24,8 @@ public record Policy(
         Feedback feedback,
         int hintsAfter,
         @Nullable Instant release,
-        boolean practice) {
-
+        boolean practice,
+        int directedMisses) {
     public static final Policy DEFAULT = opening(null);
 
     public enum Scoring {
@@ -40,7 +41,7 @@ public record Policy(
 
     /** The default rules, from a date on. */
     public static Policy opening(@Nullable Instant opens) {
-        return new Policy(opens, null, null, 0, null, Scoring.BEST, Feedback.FULL, 1, null, false);
+        return new Policy(opens, null, null, 0, null, Scoring.BEST, Feedback.FULL, 1, null, false, 3);
     }
 
     /** The last moment for an attempt. With no due date, showing the answers ends the assignment. */
@@ -63,12 +64,33 @@ public record Policy(
                 feedback,
                 hintsAfter,
                 shift(release, days, zone),
-                practice);
+                practice,
+                directedMisses);
     }
 
     /** For staff, who try an assignment whenever and as often as they like. */
     Policy withoutLimits() {
-        return new Policy(null, null, null, 0, null, scoring, feedback, hintsAfter, null, practice);
+        return new Policy(null, null, null, 0, null, scoring, feedback, hintsAfter, null, practice, directedMisses);
+    }
+
+    Policy withoutPractice() {
+        return new Policy(
+                opens,
+                due,
+                lateUntil,
+                latePenalty,
+                attempts,
+                scoring,
+                feedback,
+                hintsAfter,
+                release,
+                false,
+                directedMisses);
+    }
+
+    /** From the release on, practice shows the key of any variant, which is also some student's in a copy of the course. */
+    boolean givesKeysAway() {
+        return practice && release != null;
     }
 
     boolean scoresLike(Policy other) {

@@ -19,7 +19,8 @@ record PolicyInput(
         @Nullable String feedback,
         @Nullable Integer hintsAfter,
         @Nullable String release,
-        @Nullable Boolean practice) {
+        @Nullable Boolean practice,
+        @Nullable Integer directedMisses) {
 
     static PolicyInput of(MultivaluedMap<String, String> form) {
         return new PolicyInput(
@@ -32,7 +33,8 @@ record PolicyInput(
                 form.getFirst("feedback"),
                 Inputs.wholeNumber("hintsAfter", "The number of attempts before a hint", form.getFirst("hintsAfter")),
                 form.getFirst("release"),
-                form.containsKey("practice"));
+                form.containsKey("practice"),
+                Inputs.wholeNumber("directedMisses", "The number of misses", form.getFirst("directedMisses")));
     }
 
     Policy toPolicy(Course course) {
@@ -47,7 +49,8 @@ record PolicyInput(
                 feedback == null ? usual.feedback() : Inputs.option("feedback", feedback, Policy.Feedback.class),
                 requireNonNullElse(hintsAfter, usual.hintsAfter()),
                 course.parseTime("release", release),
-                requireNonNullElse(practice, usual.practice()));
+                requireNonNullElse(practice, usual.practice()),
+                requireNonNullElse(directedMisses, usual.directedMisses()));
         checkDates(policy);
         require(
                 policy.latePenalty() >= 0 && policy.latePenalty() <= 100,
@@ -55,6 +58,7 @@ record PolicyInput(
                 "The late penalty is a percentage, from 0 to 100.");
         require(attempts == null || attempts >= 1, "attempts", "Allow at least one attempt, or leave the limit out.");
         require(policy.hintsAfter() >= 0, "hintsAfter", "The number of attempts before a hint cannot be negative.");
+        require(policy.directedMisses() >= 0, "directedMisses", "The number of misses cannot be negative.");
         return policy;
     }
 

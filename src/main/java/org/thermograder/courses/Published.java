@@ -15,6 +15,11 @@ public record Published(
         int version,
         Policy policy) {
 
+    /** The terms of a student who has no extension. */
+    public Terms classTerms() {
+        return Terms.of(policy, Extension.NONE, false);
+    }
+
     public String path() {
         return "/courses/" + courseId + "/assignments/" + slug;
     }

@@ -12,15 +12,17 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jspecify.annotations.Nullable;
 import org.thermograder.accounts.Person;
 import org.thermograder.web.Inputs;
 import org.thermograder.web.Redirects;
+import org.thermograder.web.StaleForms;
+import org.thermograder.web.TemplateFormats;
 
 /** An assignment's dates and limits, and the extensions to them. */
 @Path("/courses/{course}")
@@ -90,29 +92,49 @@ public class RulesPages {
     public Response change(@RestPath long course, @RestPath String slug, MultivaluedMap<String, String> form) {
         Member instructor = access.instructor(course);
         Published assignment = assignments.get(instructor.course(), slug);
-        rules.change(instructor, assignment, PolicyInput.of(form).toPolicy(instructor.course()));
+        Policy policy = PolicyInput.of(form).toPolicy(instructor.course());
+        rules.change(instructor, assignment, before -> {
+            StaleForms.requireCurrent(form.getFirst("seen"), before, "The rules");
+            return policy;
+        });
         return redirects.to(assignment.path() + "/rules", "The rules are saved.");
     }
 
+    /** A form that showed the student's extension replaces it. Any other only adds to it, or with no fields takes it away. */
     @POST
     @Path("assignments/{slug}/extensions")
-    public Response extend(
-            @RestPath long course,
-            @RestPath String slug,
-            @RestForm @Nullable String email,
-            @RestForm @Nullable String due,
-            @RestForm @Nullable String extraAttempts) {
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    public Response extend(@RestPath long course, @RestPath String slug, MultivaluedMap<String, String> form) {
         Member staff = access.staff(course);
         Published assignment = assignments.get(staff.course(), slug);
-        Person student = enrolments.withEmail(staff.course(), email).person();
-        Extension extension = new Extension(
-                staff.course().parseTime("due", due),
-                requireNonNullElse(
-                        Inputs.wholeNumber("extraAttempts", "The number of extra attempts", extraAttempts), 0));
-        rules.extend(staff, assignment, student, extension);
-        return redirects.to(
-                assignment.path() + "/rules",
-                student.name() + (extension.equals(Extension.NONE) ? " has no extension." : " has an extension."));
+        Person student =
+                enrolments.withEmail(staff.course(), form.getFirst("email")).person();
+        Instant due = staff.course().parseTime("due", form.getFirst("due"));
+        Integer attempts =
+                Inputs.wholeNumber("extraAttempts", "The number of extra attempts", form.getFirst("extraAttempts"));
+        String seen = form.getFirst("seen");
+        boolean replaces = seen != null || !(form.containsKey("due") || form.containsKey("extraAttempts"));
+        Extension extension = rules.extend(staff, assignment, student, before -> {
+            StaleForms.requireCurrent(seen, before, student.name() + "’s extension");
+            return replaces
+                    ? new Extension(due, requireNonNullElse(attempts, 0))
+                    : before.with(due, attempts, staff.course());
+        });
+        return redirects.to(assignment.path() + "/rules", student.name() + describe(extension, staff.course()));
+    }
+
+    private static String describe(Extension extension, Course course) {
+        if (extension.equals(Extension.NONE)) {
+            return " has no extension.";
+        }
+        List<String> parts = new ArrayList<>();
+        if (extension.due() != null) {
+            parts.add("due " + course.when(extension.due()));
+        }
+        if (extension.extraAttempts() > 0) {
+            parts.add(TemplateFormats.count(extension.extraAttempts(), "extra attempt"));
+        }
+        return " has an extension: " + String.join(", and ", parts) + ".";
     }
 
     @POST

@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import org.thermograder.web.Redirects;
 public class SettingsPages {
 
     @CheckedTemplate(basePath = "courses")
-    record Settings(Member member) implements TemplateInstance {}
+    record Settings(Member member, List<Published> givingKeysAway) implements TemplateInstance {}
 
     private final Access access;
     private final Courses courses;
@@ -37,7 +38,8 @@ public class SettingsPages {
     @GET
     @Path("settings")
     public TemplateInstance show(@RestPath long course) {
-        return new Settings(access.instructor(course));
+        Member instructor = access.instructor(course);
+        return new Settings(instructor, copies.givingKeysAway(instructor.course()));
     }
 
     @POST
@@ -46,9 +48,10 @@ public class SettingsPages {
             @RestPath long course,
             @RestForm @Nullable String title,
             @RestForm @Nullable String timeZone,
-            @RestForm boolean joinOpen) {
+            @RestForm boolean joinOpen,
+            @RestForm @Nullable String seen) {
         Course own = access.instructor(course).course();
-        courses.change(own, title, timeZone, joinOpen);
+        courses.change(own, title, timeZone, joinOpen, seen);
         return redirects.to(own.path() + "/settings", "The settings are saved.");
     }
 
@@ -62,9 +65,28 @@ public class SettingsPages {
 
     @POST
     @Path("copies")
-    public Response copy(@RestPath long course, @RestForm @Nullable String title, @RestForm @Nullable String days) {
+    public Response copy(
+            @RestPath long course,
+            @RestForm @Nullable String title,
+            @RestForm @Nullable String days,
+            @RestForm boolean endPractice) {
+        Member instructor = access.instructor(course);
         Course copy =
-                copies.copy(access.instructor(course), title, Inputs.wholeNumber("days", "The number of days", days));
-        return redirects.to(copy.path(), "This is the copy. Check its dates against the new term's holidays.");
+                copies.copy(instructor, title, Inputs.wholeNumber("days", "The number of days", days), endPractice);
+        String warning = copies.givingKeysAway(instructor.course()).isEmpty()
+                ? ""
+                : " Practice in the original can still show its students this copy's answers. You can end it in the original's settings.";
+        return redirects.to(
+                copy.path(), "This is the copy. Check its dates against the new term's holidays." + warning);
+    }
+
+    @POST
+    @Path("end-practice")
+    public Response endPractice(@RestPath long course) {
+        Member instructor = access.instructor(course);
+        copies.endPractice(instructor);
+        return redirects.to(
+                instructor.course().path() + "/settings",
+                "Practice is off in every assignment that releases its answers.");
     }
 }

@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 /** The rules as they hold for one person. An extension only ever gives: it never brings a date forward. */
 public record Terms(Policy policy, Extension extension) {
 
+    /** Dates and limits do not bind staff. */
+    static Terms of(Policy policy, Extension extension, boolean isStaff) {
+        return new Terms(isStaff ? policy.withoutLimits() : policy, extension);
+    }
+
     public @Nullable Instant due() {
         return extended(policy.due());
     }
@@ -36,6 +41,11 @@ public record Terms(Policy policy, Extension extension) {
 
     public Policy.Feedback feedback(Instant now) {
         return areAnswersReleased(now) ? Policy.Feedback.FULL : policy.feedback();
+    }
+
+    /** The last of a task's misses whose feedback says which way, and how far, a number is off. */
+    public int directedMisses(Instant now) {
+        return areAnswersReleased(now) ? Integer.MAX_VALUE : policy.directedMisses();
     }
 
     /** Null if there is no limit. */

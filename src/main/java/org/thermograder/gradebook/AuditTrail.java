@@ -35,6 +35,8 @@ class AuditTrail {
                 case RULES -> "Change of rules";
                 case EXTENSION -> "Extension";
                 case OVERRIDE -> "Override";
+                case VERSION -> "New version";
+                case CARRIED -> "Work carried to a new id";
             };
         }
     }

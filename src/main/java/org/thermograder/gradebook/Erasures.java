@@ -28,12 +28,17 @@ class Erasures {
             throw Refusal.invalid("Only a student's data can be erased.");
         }
         long account = student.person().id();
-        // Holds off a new enrolment elsewhere, which deleting the account would take along.
-        sql.one("select id from account where id = ? for update", row -> true, account);
-        String inCourse = " where account_id = ? and assignment_id in (select id from assignment where course_id = ?)";
-        sql.update("delete from work" + inCourse, account, course.id());
-        sql.update("delete from extension" + inCourse, account, course.id());
+        // First, since it ends their right to start work. Those who were starting some have then finished.
         sql.update("delete from enrolment where account_id = ? and course_id = ?", account, course.id());
+        String inCourse = " where account_id = ? and assignment_id in (select id from assignment where course_id = ?)";
+        sql.update(
+                "delete from work where id in (select id from work" + inCourse + " order by id for update)",
+                account,
+                course.id());
+        sql.update("delete from extension" + inCourse, account, course.id());
+        // Holds off a new enrolment elsewhere, which deleting the account would take along. A submission locks its work
+        // and then its account, so this comes last.
+        sql.one("select id from account where id = ? for update", row -> true, account);
         return sql.update("""
                 delete from account a where id = ? and role = 'STUDENT'
                   and not exists (select from enrolment where account_id = a.id)

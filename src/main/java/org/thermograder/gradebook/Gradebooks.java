@@ -37,11 +37,11 @@ class Gradebooks {
         List<Gradebook.Column> columns = assignments.all(course).stream()
                 .map(one -> new Gradebook.Column(one.slug(), one.title(), one.maxScore(), "#" + one.slug()))
                 .toList();
-        // Added in decimal, so that 0.1 and 0.2 make 0.3.
-        return fill(course, columns, """
-                select w.account_id, a.slug as key, sum(w.score::numeric)::float8 as score
-                from work w join assignment a on a.id = w.assignment_id
-                where a.course_id = ? and w.score is not null group by w.account_id, a.slug""", course.id());
+        return fill(
+                course,
+                columns,
+                "select account_id, slug as key, score from total t join assignment a on a.id = t.assignment_id where t.course_id = ?",
+                course.id());
     }
 
     /** A column for each problem, and for each that a new version has dropped but that still holds points. */

@@ -9,6 +9,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.attempts.Regrades;
+import org.thermograder.attempts.WorkCarrier;
 import org.thermograder.courses.Access;
 import org.thermograder.courses.Assignments;
 import org.thermograder.courses.Member;
@@ -19,16 +20,35 @@ import org.thermograder.web.Inputs;
 public class RegradesApi {
     record RegradeRequest(boolean dryRun, boolean neverLower) {}
 
+    /** A null {@code to} leaves the work out. */
+    record Carry(@Nullable String to) {}
+
     record RegradeResult(int attempts, int changed, int unreadable) {}
 
     private final Access access;
     private final Assignments assignments;
     private final RegradeRunner runner;
+    private final WorkCarrier carrier;
 
-    RegradesApi(Access access, Assignments assignments, RegradeRunner runner) {
+    RegradesApi(Access access, Assignments assignments, RegradeRunner runner, WorkCarrier carrier) {
         this.access = access;
         this.assignments = assignments;
         this.runner = runner;
+        this.carrier = carrier;
+    }
+
+    @POST
+    @Path("assignments/{assignment}/removed-problems/{problem}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Carry the work on a removed problem to the problem `to`, or with none leave it out")
+    public void carry(
+            @RestPath long course, @RestPath String assignment, @RestPath String problem, @Nullable Carry body) {
+        Member instructor = access.instructor(course);
+        carrier.carry(
+                instructor,
+                assignments.get(instructor.course(), assignment),
+                problem,
+                Inputs.body(body).to());
     }
 
     @POST

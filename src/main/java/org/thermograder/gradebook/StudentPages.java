@@ -9,10 +9,12 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.accounts.Emails;
+import org.thermograder.attempts.Totals;
 import org.thermograder.attempts.Work;
 import org.thermograder.attempts.Works;
 import org.thermograder.courses.Access;
@@ -38,6 +40,7 @@ public class StudentPages {
     private final Enrolments enrolments;
     private final Versions versions;
     private final Works works;
+    private final Totals totals;
     private final StudentExports exports;
     private final Erasures erasures;
     private final Redirects redirects;
@@ -48,6 +51,7 @@ public class StudentPages {
             Enrolments enrolments,
             Versions versions,
             Works works,
+            Totals totals,
             StudentExports exports,
             Erasures erasures,
             Redirects redirects) {
@@ -56,6 +60,7 @@ public class StudentPages {
         this.enrolments = enrolments;
         this.versions = versions;
         this.works = works;
+        this.totals = totals;
         this.exports = exports;
         this.erasures = erasures;
         this.redirects = redirects;
@@ -67,6 +72,7 @@ public class StudentPages {
         Member staff = access.staff(course);
         Enrolled student = enrolments.get(staff.course(), account);
         List<Work> own = works.of(staff.course(), student.person());
+        Map<Long, Double> scores = totals.of(staff.course(), student.person());
         return new StudentPage(
                 staff,
                 student,
@@ -75,7 +81,8 @@ public class StudentPages {
                                 student.person(),
                                 assigned,
                                 versions.assignment(assigned.assignment().versionId()),
-                                own))
+                                own,
+                                scores.get(assigned.assignment().id())))
                         .toList());
     }
 

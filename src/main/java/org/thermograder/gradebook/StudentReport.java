@@ -14,7 +14,11 @@ import org.thermograder.courses.Extension;
 import org.thermograder.courses.Published;
 
 /** One student's standing in one assignment. */
-record StudentReport(Published assignment, Extension extension, List<Part> parts) {
+record StudentReport(
+        Published assignment,
+        Extension extension,
+        List<Part> parts,
+        @Nullable Double score) {
     /** A problem, with the work on it if they have opened it. */
     record Part(WorkLink link, double maxScore, @Nullable Work work) {
         public @Nullable Double score() {
@@ -23,7 +27,12 @@ record StudentReport(Published assignment, Extension extension, List<Part> parts
     }
 
     /** {@code works} may hold those of other assignments too. */
-    static StudentReport of(Person student, Assignments.Assigned assigned, Assignment content, List<Work> works) {
+    static StudentReport of(
+            Person student,
+            Assignments.Assigned assigned,
+            Assignment content,
+            List<Work> works,
+            @Nullable Double total) {
         Published assignment = assigned.assignment();
         Map<String, Work> own = new TreeMap<>();
         works.stream()
@@ -38,10 +47,6 @@ record StudentReport(Published assignment, Extension extension, List<Part> parts
         }
         own.forEach((id, work) -> parts.add(
                 new Part(new WorkLink(student.id(), student.name(), assignment, id, id + " (dropped)"), 0, work)));
-        return new StudentReport(assignment, assigned.terms().extension(), parts);
-    }
-
-    public @Nullable Double score() {
-        return Gradebook.sum(parts.stream().map(Part::score));
+        return new StudentReport(assignment, assigned.terms().extension(), parts, total);
     }
 }

@@ -66,7 +66,8 @@ public class WorkPages {
             @RestPath String problem,
             @RestForm @Nullable String score,
             @RestForm @Nullable String reason,
-            @RestForm boolean undo) {
+            @RestForm boolean undo,
+            @RestForm @Nullable String seen) {
         Member instructor = access.instructor(course);
         Published assignment = assignments.get(instructor.course(), slug);
         Person student = enrolments.get(instructor.course(), account).person();
@@ -74,7 +75,7 @@ public class WorkPages {
         if (!undo && points == null) {
             throw Refusal.invalid("score", "The score is missing.");
         }
-        reviews.override(instructor, assignment, student, problem, points, reason);
+        reviews.override(instructor, assignment, student, problem, points, reason, seen);
         return redirects.to(
                 WorkLink.studentPath(course, account) + WorkLink.suffix(assignment, problem),
                 undo

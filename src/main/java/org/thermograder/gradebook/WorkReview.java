@@ -31,6 +31,11 @@ record WorkReview(
         return work != null && work.override() != null;
     }
 
+    /** What the override form can overwrite. */
+    public String shownOverride() {
+        return String.valueOf(work == null ? null : work.override());
+    }
+
     public int attemptsMade() {
         return work == null ? 0 : work.standing().attempts();
     }

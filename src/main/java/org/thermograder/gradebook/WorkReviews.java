@@ -12,7 +12,7 @@ import org.thermograder.attempts.AttemptView;
 import org.thermograder.attempts.Attempts;
 import org.thermograder.attempts.ProblemForm;
 import org.thermograder.attempts.Scores;
-import org.thermograder.attempts.Variants;
+import org.thermograder.attempts.StudentVariants;
 import org.thermograder.attempts.Work;
 import org.thermograder.attempts.Works;
 import org.thermograder.courses.Assignments;
@@ -22,7 +22,6 @@ import org.thermograder.courses.Published;
 import org.thermograder.courses.Terms;
 import org.thermograder.courses.Versions;
 import org.thermograder.web.Refusal;
-import org.thermograder.web.TemplateFormats;
 
 /** Gathers a person's work on a problem for staff, and sets its score by hand. */
 @Singleton
@@ -31,7 +30,7 @@ class WorkReviews {
 
     private final Assignments assignments;
     private final Versions versions;
-    private final Variants variants;
+    private final StudentVariants studentVariants;
     private final Works works;
     private final Attempts attempts;
 
@@ -42,7 +41,7 @@ class WorkReviews {
     WorkReviews(
             Assignments assignments,
             Versions versions,
-            Variants variants,
+            StudentVariants studentVariants,
             Works works,
             Attempts attempts,
             Scores scores,
@@ -50,7 +49,7 @@ class WorkReviews {
             AuditTrail audit) {
         this.assignments = assignments;
         this.versions = versions;
-        this.variants = variants;
+        this.studentVariants = studentVariants;
         this.works = works;
         this.attempts = attempts;
 
@@ -67,14 +66,15 @@ class WorkReviews {
         if (work == null) {
             return new WorkReview(link, problem.maxScore(), null, null, List.of(), false, List.of(), List.of());
         }
-        Terms terms = assignments.termsOfStudents(assignment).apply(person.id());
+        Terms terms = assignments.terms(assignment).apply(person.id());
         List<Attempt> newestFirst = attempts.newest(work, MOST_ATTEMPTS);
         List<AttemptView> history = newestFirst.stream()
                 .map(attempt -> AttemptView.of(attempt, problem.maxScore(), terms, Policy.Feedback.FULL))
                 .toList();
         Optional<AttemptView> last = history.stream().findFirst();
-        long versionId = variants.versionFor(work, assignment);
-        ProblemForm form = variants.of(work, versionId)
+        Optional<StudentVariants.Held> held = studentVariants.of(work, assignment);
+        long versionId = held.map(StudentVariants.Held::versionId).orElse(work.versionId());
+        ProblemForm form = held.map(StudentVariants.Held::variant)
                 .map(variant -> ProblemForm.of(
                                 variant,
                                 last.map(AttemptView::answers).orElse(Map.of()),
@@ -102,18 +102,21 @@ class WorkReviews {
             Person person,
             String problemId,
             @Nullable Double score,
-            @Nullable String reason) {
+            @Nullable String reason,
+            @Nullable String seen) {
         Work work = works.find(assignment, person, problemId).orElse(null);
         Problem problem = problem(assignment, problemId, work);
-        if (score != null && (score < 0 || score > problem.maxScore())) {
-            throw Refusal.invalid(
-                    "score", "The score must be from 0 to " + TemplateFormats.points(problem.maxScore()) + ".");
-        }
+
         if (score == null && (work == null || work.override() == null)) {
             throw Refusal.conflict("not-overridden", "This score was not set by hand, so there is nothing to undo.");
         }
         scores.override(
-                instructor, work == null ? works.findOrStart(assignment, person, problem) : work, score, reason);
+                instructor,
+                assignment,
+                work == null ? works.findOrStart(assignment, person, problem) : work,
+                score,
+                reason,
+                seen);
     }
 
     /** Work on a problem that a new version has dropped can still be seen. */

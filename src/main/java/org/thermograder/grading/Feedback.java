@@ -1,7 +1,9 @@
 package org.thermograder.grading;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.thermograder.grading.mistakes.Diagnosis;
 import org.thermograder.grading.mistakes.Response;
 
@@ -13,6 +15,10 @@ final class Feedback {
     private static final double CLOSE_TEMPERATURE = 0.01;
 
     private static final double ORDERS_OF_MAGNITUDE = 30;
+
+    /** Everything that {@link #miss} can say. Stored grades hold these words, so they must stay matched. */
+    private static final Pattern MISS =
+            Pattern.compile("too (?:high|low), (?:but close|by orders of magnitude|and far off)");
 
     private Feedback() {}
 
@@ -33,6 +39,14 @@ final class Feedback {
             return direction + ", by orders of magnitude";
         }
         return direction + ", and far off";
+    }
+
+    static @Nullable String withoutDirection(@Nullable String text) {
+        if (text == null || !MISS.matcher(text).find()) {
+            return text;
+        }
+        // That every case of a program misses alike would tell one case's direction from another's.
+        return MISS.matcher(text).replaceAll("not right").replaceFirst("In every (case|element):", "In $1 1:");
     }
 
     /** The diagnoses as sentences to append; "" for none. */

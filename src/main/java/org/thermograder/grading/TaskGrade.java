@@ -1,7 +1,9 @@
 package org.thermograder.grading;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.thermograder.assignment.Points;
 import org.thermograder.assignment.Task;
 
 /**
@@ -28,6 +30,45 @@ public record TaskGrade(
     public TaskGrade {
         diagnoses = List.copyOf(diagnoses);
         cells = List.copyOf(cells);
+    }
+
+    TaskGrade scaled(double outOf, double worth) {
+        return new TaskGrade(
+                name,
+                verdict,
+                Points.scaled(points, outOf, worth),
+                Points.scaled(maxPoints, outOf, worth),
+                readAs,
+                diagnoses,
+                feedback,
+                cells,
+                value,
+                relativeError);
+    }
+
+    /** Says what is wrong, and names any mistake, but not which way a number is off or how far. */
+    public TaskGrade withoutDirection(String explanation) {
+        List<CellGrade> plainCells = cells.stream()
+                .map(cell -> new CellGrade(
+                        cell.row(),
+                        cell.column(),
+                        cell.verdict(),
+                        cell.value(),
+                        Feedback.withoutDirection(cell.feedback())))
+                .toList();
+        String plain = Feedback.withoutDirection(feedback);
+        boolean withheld = !plainCells.equals(cells) || !Objects.equals(plain, feedback);
+        return new TaskGrade(
+                name,
+                verdict,
+                points,
+                maxPoints,
+                readAs,
+                diagnoses,
+                withheld && plain != null ? (plain + " " + explanation).strip() : plain,
+                plainCells,
+                value,
+                relativeError);
     }
 
     static TaskGrade unanswered(Task task) {

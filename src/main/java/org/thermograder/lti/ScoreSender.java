@@ -5,10 +5,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.thermograder.courses.Extension;
+import org.thermograder.attempts.Totals;
+import org.thermograder.courses.Assignments;
 import org.thermograder.courses.Policy;
 import org.thermograder.courses.Terms;
-import org.thermograder.database.Json;
 import org.thermograder.database.Sql;
 
 /** Sends the outbox's due rows. No transaction or connection is held while a platform is being waited for. */
@@ -26,12 +26,17 @@ class ScoreSender {
     private final Outbox outbox;
     private final Platforms platforms;
     private final Services services;
+    private final Assignments assignments;
+    private final Totals totals;
     private final Sql sql;
 
-    ScoreSender(Outbox outbox, Platforms platforms, Services services, Sql sql) {
+    ScoreSender(
+            Outbox outbox, Platforms platforms, Services services, Assignments assignments, Totals totals, Sql sql) {
         this.outbox = outbox;
         this.platforms = platforms;
         this.services = services;
+        this.assignments = assignments;
+        this.totals = totals;
         this.sql = sql;
     }
 
@@ -92,27 +97,24 @@ class ScoreSender {
         return (closes.isAfter(release) ? closes : release).plusSeconds(1);
     }
 
-    /** Added in decimal, as the gradebook adds. A late attempt that changed nothing does not make the score late. */
     private Optional<Current> current(Outbox.Entry entry) {
-        return sql.one(
-                """
-                with own as (select id, score from work where assignment_id = ? and account_id = ?)
-                select a.policy, v.max_score, x.due, (select sum(score::numeric)::float8 from own) as points,
-                    (select max(t.submitted_at) from own join attempt t on t.work_id = own.id
-                     where t.number = 1 or t.submitted_at <=
-                        (select max(changed_at) from score_change where work_id = own.id and cause = 'ATTEMPT')) as submitted_at
-                from assignment a join assignment_version v on v.id = a.version_id
-                left join extension x on x.assignment_id = a.id and x.account_id = ?
-                where a.id = ?""",
-                row -> new Current(
+        return assignments
+                .ofStudent(entry.assignmentId(), entry.accountId())
+                .map(assigned -> new Current(
                         new Score(
-                                row.numberOrNull("points"), row.number("max_score"), row.instantOrNull("submitted_at")),
-                        new Terms(
-                                Json.read(row.text("policy"), Policy.class),
-                                new Extension(row.instantOrNull("due"), 0))),
-                entry.assignmentId(),
-                entry.accountId(),
-                entry.accountId(),
-                entry.assignmentId());
+                                totals.of(assigned.assignment(), entry.accountId())
+                                        .orElse(null),
+                                assigned.assignment().maxScore(),
+                                submittedAt(entry).orElse(null)),
+                        assigned.terms()));
+    }
+
+    /** A late attempt that changed nothing does not make the score late. */
+    private Optional<Instant> submittedAt(Outbox.Entry entry) {
+        return sql.one("""
+    select t.submitted_at from work w join attempt t on t.work_id = w.id
+    where w.assignment_id = ? and w.account_id = ? and (t.number = 1
+        or t.submitted_at <= (select max(changed_at) from score_change where work_id = w.id and cause = 'ATTEMPT'))
+    order by t.submitted_at desc limit 1""", row -> row.instant("submitted_at"), entry.assignmentId(), entry.accountId());
     }
 }

@@ -1,26 +1,81 @@
 package org.thermograder.web;
 
+import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
 import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.impl.RoutingContextInternal;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 
-/** When a request arrived. That decides lateness: a wait for a free thread must not make anyone late. */
+/**
+ * When a request had arrived whole. That decides lateness: a wait for a free thread must not make anyone late, and
+ * headers sent before a deadline must not cover answers sent after it. So what is posted to a problem is read here,
+ * before it waits for anything.
+ */
 public class ReceiptTime {
     private static final String KEY = ReceiptTime.class.getName();
-
-    /** Without a bound, one could open a request before a deadline and send the answers long after it. */
-    private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
+    private static final Duration LONGEST_UPLOAD = Duration.ofMinutes(2);
 
     public static Instant of(RoutingContext request) {
         Instant arrived = request.get(KEY);
-        Instant earliest = Instant.now().minus(LONGEST_WAIT);
-        return (arrived.isAfter(earliest) ? arrived : earliest).truncatedTo(ChronoUnit.MILLIS);
+        return (arrived == null ? Instant.now() : arrived).truncatedTo(ChronoUnit.MILLIS);
     }
 
+    /** After the front door, which has set aside room for the body. */
     void register(@Observes Filters filters) {
-        filters.register(request -> request.put(KEY, Instant.now()).next(), 100);
+        filters.register(ReceiptTime::receive, 100);
+    }
+
+    private static void receive(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        if (request.method().equals(HttpMethod.POST)
+                && context.normalizedPath().contains("/problems/")
+                && !request.isEnded()) {
+            readBody(context);
+        } else {
+            context.next();
+        }
+    }
+
+    private static void readBody(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        long limit = context.get(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, Long.MAX_VALUE);
+        long timer = context.vertx()
+                .setTimer(
+                        LONGEST_UPLOAD.toMillis(),
+                        id -> refuse(
+                                context,
+                                Refusal.of(
+                                        408,
+                                        "too-slow",
+                                        "The request took too long to arrive, so it was not counted. Try again.")));
+        context.addEndHandler(ended -> context.vertx().cancelTimer(timer));
+        Buffer body = Buffer.buffer();
+        request.handler(part -> {
+            if (body.length() + part.length() > limit) {
+                refuse(context, Faults.tooLarge());
+            } else {
+                body.appendBuffer(part);
+            }
+        });
+        request.endHandler(nothing -> {
+            context.vertx().cancelTimer(timer);
+            ((RoutingContextInternal) context).setBody(body);
+            context.put(KEY, Instant.now()).next();
+        });
+        if ("100-continue".equalsIgnoreCase(request.getHeader("Expect"))) {
+            context.response().writeContinue();
+        }
+        request.resume();
+    }
+
+    private static void refuse(RoutingContext context, Refusal refusal) {
+        context.request().handler(null).endHandler(null);
+        ErrorReplies.send(context, refusal);
     }
 }

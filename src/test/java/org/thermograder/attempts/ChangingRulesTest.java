@@ -90,6 +90,7 @@ class ChangingRulesTest {
                                 Policy.Feedback.FULL,
                                 1,
                                 null,
-                                false));
+                                false,
+                                3));
     }
 }

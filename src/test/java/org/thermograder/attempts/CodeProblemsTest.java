@@ -376,6 +376,31 @@ class CodeProblemsTest {
     }
 
     @Test
+    void hiddenCasesCannotBeFoundByBisection() throws InterruptedException {
+        List<Long> ids = IntStream.rangeClosed(1, 4)
+                .mapToObj(guess -> submit(student, function("y = " + guess + "e9;")))
+                .toList();
+
+        assertThat(result(student, ids.get(2)).getString("tasks")).contains("too high", "In every case");
+        assertThat(result(student, ids.get(3)).getString("tasks"))
+                .contains("not right")
+                .doesNotContain("too high", "magnitude", "In every case");
+    }
+
+    @Test
+    void practiceGradesNoHiddenCaseOfTheStudentsOwnNorMoreThanTheFeedbackAllows() {
+        student.page().get(problem + "/practice").then().statusCode(409).body(containsString("share answers"));
+
+        publish("x = [1 2 3 4000] * (1 + k / 1000); y = 2 * x;", Map.of("practice", true, "feedback", "none"));
+        student.page()
+                .formParam("answer:code", RIGHT)
+                .post(problem + "/practice/1")
+                .then()
+                .statusCode(409)
+                .body(containsString("keeps back"));
+    }
+
+    @Test
     void aStudentEditsRunsUploadsAndSubmits() {
         // Every case varies, or practice would be refused for sharing an answer.
         publish("x = [1 2 3 4000] * (1 + k / 1000); y = 2 * x;", null);

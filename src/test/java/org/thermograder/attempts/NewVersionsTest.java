@@ -1,6 +1,7 @@
 package org.thermograder.attempts;
 
 import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.hasItem;
 
@@ -82,6 +83,84 @@ class NewVersionsTest {
                 .body("warnings.code", hasItem("breaks-stored-givens"));
 
         Classroom.submit(student, problem, Map.of("twice", "14")).body("score", equalTo(1f));
+    }
+
+    @Test
+    void aStudentWhoIsKeptOnAVersionPlaysForTheNewestOnesPoints() {
+        publish(YAML.replace("unit: bar", "unit: bar, points: 10"), "P = n + 0.5; twice = 2 * P;");
+        Classroom.submit(student, problem, Map.of("twice", "7.0")).body("score", equalTo(10f));
+
+        publish(YAML.replace("unit: bar", "unit: bar, points: 2"), "P = n + 1.5; twice = 2 * P;")
+                .body("warnings.code", hasItem("lowers-points"));
+
+        student.api()
+                .get(problem)
+                .then()
+                .body(
+                        "score",
+                        equalTo(2f),
+                        "maxScore",
+                        equalTo(2f),
+                        "tasks[0].points",
+                        equalTo(2f),
+                        "given.P",
+                        equalTo(3.5f));
+        Classroom.submit(student, problem, Map.of("twice", "7.00")).body("score", equalTo(2f), "maxScore", equalTo(2f));
+    }
+
+    @Test
+    void newWordingIsNeverShownWithOldConstants() {
+        publish(
+                YAML.replace("{n: 3}", "{n: 3, gas: CO2}").replace("Double", "For CO2, double"),
+                "P = n + 0.5; twice = 2 * P;");
+        student.api().get(problem).then().body("statement", equalTo("For CO2, double 3.5 bar."));
+        Classroom.submit(student, problem, Map.of("twice", "7.0")).statusCode(201);
+
+        publish(
+                        YAML.replace("{n: 3}", "{n: 3, gas: ethane}").replace("Double", "For ethane, double"),
+                        "P = n + 0.5; twice = 2 * P;")
+                .body("warnings.code", hasItem("changes-givens"));
+
+        student.api().get(problem).then().body("statement", equalTo("For CO2, double 3.5 bar."));
+        room.student("Later Student")
+                .api()
+                .get(problem)
+                .then()
+                .body("statement", equalTo("For ethane, double 3.5 bar."));
+        regrade().body("changed", equalTo(0), "unreadable", equalTo(1));
+    }
+
+    @Test
+    void aShownConstantStaysAndTheCheckSaysSo() {
+        publish(YAML.replace("n: 3", "n: 4"), "P = n + 0.5; twice = 2 * P;")
+                .body("warnings.code", hasItem("keeps-old-givens"));
+
+        student.api().get(problem).then().body("given.P", equalTo(3.5f));
+    }
+
+    @Test
+    void aConstantThatNoOneSawCanBeCorrected() {
+        String script = "P = n + 0.5; twice = k * P;";
+        publish(YAML.replace("n: 3", "n: 3, k: 3"), script);
+        User other = room.student("Other Student");
+        Classroom.submit(other, problem, Map.of("twice", "7")).body("score", equalTo(0f));
+
+        publish(YAML.replace("n: 3", "n: 3, k: 2"), script).body("warnings", empty());
+        publish(YAML.replace("n: 3", "n: 3, k: 2").replace("Double", "Please double"), script)
+                .body("warnings", empty());
+
+        regrade().body("changed", equalTo(1), "unreadable", equalTo(0));
+        other.api().get(problem).then().body("score", equalTo(1f), "statement", containsString("Please"));
+    }
+
+    @Test
+    void theTrialsOfStaffBlockNoRegrade() {
+        publish(YAML.replace("n: 3", "n: 9"), "P = n + 0.5; twice = 2 * P;");
+        Classroom.submit(room.instructor(), problem, Map.of("twice", "19")).body("score", equalTo(1f));
+
+        publish(YAML, "v = [1 2 3]; P = v(n) + 0.5; twice = 4 * P;").body("warnings", empty());
+
+        regrade().body("changed", equalTo(1), "unreadable", equalTo(0));
     }
 
     private ValidatableResponse publish(String yaml, String script) {

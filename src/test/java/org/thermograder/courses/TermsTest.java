@@ -42,6 +42,6 @@ class TermsTest {
     }
 
     private static Policy policy(Instant lateUntil) {
-        return new Policy(null, DUE, lateUntil, 10, null, Policy.Scoring.BEST, Policy.Feedback.FULL, 1, null, false);
+        return new Policy(null, DUE, lateUntil, 10, null, Policy.Scoring.BEST, Policy.Feedback.FULL, 1, null, false, 3);
     }
 }

@@ -1,6 +1,7 @@
 package org.thermograder.gradebook;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
@@ -9,14 +10,19 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.ValidatableResponse;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.thermograder.courses.Enrolments;
 import org.thermograder.courses.Member;
 import org.thermograder.database.Sql;
+import org.thermograder.testing.AtOnce;
 import org.thermograder.testing.Browser;
 import org.thermograder.testing.Classroom;
 import org.thermograder.testing.User;
+import org.thermograder.web.StaleForms;
 
 @QuarkusTest
 class StudentDataTest {
@@ -104,6 +110,59 @@ class StudentDataTest {
         assertThat(quiz.scores()).containsExactly(4f);
         assertThat(Quiz.count("account where id = ?", student.person().id())).isZero();
         student.api().get("/courses").then().statusCode(401);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void erasingAStudentWhoIsSubmittingLeavesNothing(boolean keepsAccount) throws Exception {
+        Classroom elsewhere = new Classroom();
+        quiz.room().changeQuizPolicy(Map.of());
+        for (int round = 0; round < 6; round++) {
+            User busy = quiz.room().student("Busy Student");
+            if (keepsAccount) {
+                User.bean(Enrolments.class).add(elsewhere.course(), busy.person(), Member.Role.STUDENT);
+            }
+            CountDownLatch submitting = new CountDownLatch(3);
+
+            List<Integer> lastStatuses = AtOnce.run(4, thread -> {
+                if (thread == 0) {
+                    assertThatCode(submitting::await).doesNotThrowAnyException();
+                    return erase(busy, busy.email()).extract().statusCode();
+                }
+                int status = 201;
+                for (int i = 0; status == 201 || status == 200; i++) {
+                    status = quiz.room()
+                            .answerPsat(busy, thread + "" + i)
+                            .extract()
+                            .statusCode();
+                    submitting.countDown();
+                }
+                return status;
+            });
+
+            assertThat(lastStatuses.get(0)).isEqualTo(303);
+            assertThat(lastStatuses.subList(1, 4)).isSubsetOf(401, 404, 429);
+            assertThat(Quiz.count("work where account_id = ?", busy.person().id()))
+                    .isZero();
+        }
+    }
+
+    @Test
+    void anOverrideFromAStalePageUndoesNothing() {
+        String seen = StaleForms.stamp("null");
+        assertThat(quiz.room().instructor().page().get(quiz.psatOf(student)).asString())
+                .contains(seen);
+        quiz.override(student, "3", "A colleague's").statusCode(303);
+
+        quiz.room()
+                .instructor()
+                .page()
+                .formParams("score", "1", "reason", "Mine", "seen", seen)
+                .post(quiz.psatOf(student) + "/override")
+                .then()
+                .statusCode(409);
+
+        assertThat(quiz.scores()).containsExactly(3f);
     }
 
     @Test

@@ -318,7 +318,14 @@ class ScoresTest {
     private void override(User student, Double score) {
         Published quiz = User.bean(Assignments.class).get(room.course(), "quiz");
         Work work = User.bean(Works.class).find(quiz, student.person(), "psat").orElseThrow();
-        User.bean(Scores.class).override(instructor(), work, score, "By hand");
+        User.bean(Scores.class)
+                .override(
+                        instructor(),
+                        User.bean(Assignments.class).get(room.course(), "quiz"),
+                        work,
+                        score,
+                        "By hand",
+                        null);
     }
 
     private Member instructor() {

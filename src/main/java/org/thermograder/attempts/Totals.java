@@ -1,0 +1,58 @@
+package org.thermograder.attempts;
+
+import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.thermograder.accounts.Person;
+import org.thermograder.courses.Course;
+import org.thermograder.courses.Published;
+import org.thermograder.database.Row;
+import org.thermograder.database.Sql;
+
+/** People's totals in assignments. Every page, file and platform takes them from here. No total is not a zero. */
+@Singleton
+public class Totals {
+    public record Total(long assignmentId, long accountId, double score) {}
+
+    private final Sql sql;
+
+    Totals(Sql sql) {
+        this.sql = sql;
+    }
+
+    public List<Total> in(Course course) {
+        return sql.list("select * from total where course_id = ?", Totals::read, course.id());
+    }
+
+    public List<Total> in(Published assignment) {
+        return sql.list("select * from total where assignment_id = ?", Totals::read, assignment.id());
+    }
+
+    /** By the id of the assignment. */
+    public Map<Long, Double> of(Course course, Person person) {
+        return sql
+                .list(
+                        "select * from total where course_id = ? and account_id = ?",
+                        Totals::read,
+                        course.id(),
+                        person.id())
+                .stream()
+                .collect(Collectors.toMap(Total::assignmentId, Total::score));
+    }
+
+    public Optional<Double> of(Published assignment, long accountId) {
+        return sql.one(
+                        "select * from total where assignment_id = ? and account_id = ?",
+                        Totals::read,
+                        assignment.id(),
+                        accountId)
+                .map(Total::score);
+    }
+
+    private static Total read(Row row) throws SQLException {
+        return new Total(row.id("assignment_id"), row.id("account_id"), row.number("score"));
+    }
+}
