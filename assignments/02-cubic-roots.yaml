@@ -175,6 +175,7 @@ problems:
       - name: steps
         label: The first three steps
         kind: table
+        iteration: true
         points: 3
         rows: {name: n, label: Step}
         columns:

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.thermograder.assignment.ChoiceTask;
 import org.thermograder.assignment.Measure;
 import org.thermograder.assignment.Variant;
@@ -23,12 +25,14 @@ final class FollowThrough {
     private static final int MOST_TO_COMBINE = 4;
 
     private static final Pattern MARKUP = Pattern.compile("[$*_`<]");
+    private static final List<String> ITERATION = List.of("iteration table");
 
     private final Variant variant;
     private final List<Response> responses;
     private final Map<String, List<List<Response>>> combinations = new HashMap<>();
     private final Map<Response, Optional<Value>> usable = new HashMap<>();
     private final Map<List<Response>, Map<String, Value>> runs = new HashMap<>();
+    private @Nullable List<OwnSteps> ownSteps;
 
     FollowThrough(Variant variant, List<Response> responses) {
         this.variant = variant;
@@ -46,7 +50,8 @@ final class FollowThrough {
                         && values.size() == response.size()
                         && follows(response, row, values.get(row), earlier))
                 .findFirst()
-                .map(FollowThrough::names);
+                .map(FollowThrough::names)
+                .or(() -> fromIteration(steps -> steps.leadsTo(response, row)));
     }
 
     /** The same for a wrong option. An option can be guessed, so the earlier answers must be near the truth. */
@@ -60,7 +65,22 @@ final class FollowThrough {
                         .flatMap(task::option)
                         .equals(Optional.of(option)))
                 .findFirst()
-                .map(FollowThrough::names);
+                .map(FollowThrough::names)
+                .or(() -> fromIteration(steps ->
+                        steps.variable(task.name()).flatMap(task::option).equals(Optional.of(option))));
+    }
+
+    /** Whether a wrong cell of an iteration table is the right step from the student's own earlier values. */
+    boolean followsFromEarlierSteps(Response column, int row) {
+        return column.task().followThrough() > 0
+                && fromIteration(steps -> steps.cellFollows(column, row)).isPresent();
+    }
+
+    private Optional<List<String>> fromIteration(Predicate<OwnSteps> explains) {
+        if (ownSteps == null) {
+            ownSteps = OwnSteps.allOf(variant, responses);
+        }
+        return ownSteps.stream().anyMatch(explains) ? Optional.of(ITERATION) : Optional.empty();
     }
 
     private static boolean follows(Response response, int row, double expected, List<Response> earlier) {

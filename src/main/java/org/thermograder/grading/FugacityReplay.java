@@ -1,9 +1,11 @@
 package org.thermograder.grading;
 
-import java.util.List;
 import java.util.Map;
 import org.thermograder.grading.mistakes.SolverCall;
-import org.thermograder.script.Value;
+import org.thermograder.thermo.Branch;
+import org.thermograder.thermo.Constants;
+import org.thermograder.thermo.cubic.Isotherm;
+import org.thermograder.thermo.cubic.Root;
 import org.thermograder.thermo.procedures.FugacityTest;
 import org.thermograder.units.Unit;
 
@@ -18,27 +20,31 @@ final class FugacityReplay implements Iteration.Procedure {
 
     @Override
     public void replay(SolverCall call, StudentRows rows) {
+        Isotherm isotherm = call.isotherm();
         double next = call.field("P")[0];
-        for (int row = 0; row < rows.size(); row++) {
+        for (int row = 0, size = rows.size(); row < size; row++) {
             double pressure = rows.step("P", row, next);
-            SolverCall trial = oneRow(call, pressure);
-            rows.step("Zl", row, trial.field("Zl")[0]);
-            rows.step("Zv", row, trial.field("Zv")[0]);
-            double liquid = rows.step("fl", row, trial.field("fl")[0]);
-            double vapor = rows.step("fv", row, trial.field("fv")[0]);
+            double pascals = pressure * Constants.PASCALS_PER_BAR;
+            double liquidZ = rows.evaluation(
+                    "Zl", row, isotherm.outerRoot(pascals, Branch.LIQUID).z(), 0);
+            double vaporZ = rows.evaluation(
+                    "Zv", row, isotherm.outerRoot(pascals, Branch.VAPOR).z(), 1);
+            double ourLiquid = fugacity(isotherm, pascals, liquidZ);
+            double ourVapor = fugacity(isotherm, pascals, vaporZ);
+            double liquid = rows.evaluation("fl", row, ourLiquid, pressure);
+            double vapor = rows.evaluation("fv", row, ourVapor, pressure);
             // One number copied into every cell would otherwise follow from itself all the way down.
             if (liquid == vapor) {
-                liquid = trial.field("fl")[0];
-                vapor = trial.field("fv")[0];
+                liquid = ourLiquid;
+                vapor = ourVapor;
             }
             rows.step("error", row, Math.abs(1 - liquid / vapor));
             next = FugacityTest.nextPressure(pressure, liquid, vapor);
         }
     }
 
-    /** The same call from another pressure, with an Er that its first row always meets. */
-    static SolverCall oneRow(SolverCall call, double pressure) {
-        List<Value> asked = call.arguments();
-        return call.another(call.name(), asked.get(0), asked.get(1), Value.of(pressure), Value.of(Double.MAX_VALUE));
+    /** In bar, from a Z that need not be a root. */
+    private static double fugacity(Isotherm isotherm, double pascals, double z) {
+        return new Root(isotherm, pascals, isotherm.beta(pascals) / z).fugacity() / Constants.PASCALS_PER_BAR;
     }
 }

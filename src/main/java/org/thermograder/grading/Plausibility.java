@@ -14,6 +14,7 @@ import org.thermograder.units.Unit;
 final class Plausibility {
     private static final double PLAUSIBLE_FACTOR = 3;
     private static final double NEAR_FACTOR = 2;
+    private static final double SAME_DIGITS = 1.001;
 
     private Plausibility() {}
 
@@ -48,8 +49,14 @@ final class Plausibility {
         return value >= 0 && measure.unit().convert(value, Unit.NONE) <= 1;
     }
 
-    static boolean couldBeASlip(double value, double expected) {
+    static boolean isRoughly(double value, double expected) {
         return isWithin(value / expected, PLAUSIBLE_FACTOR);
+    }
+
+    /** Whether only the sign or the place of the decimal point is wrong. */
+    static boolean hasTheDigitsOf(double value, double expected) {
+        double decades = Math.log10(Math.abs(value / expected));
+        return Math.abs(decades) < 3.5 && isWithin(Math.pow(10, decades - Math.rint(decades)), SAME_DIGITS);
     }
 
     private static boolean isWithin(double ratio, double factor) {

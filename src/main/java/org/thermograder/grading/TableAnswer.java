@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.thermograder.assignment.TableTask;
 import org.thermograder.assignment.Variant;
 import org.thermograder.grading.mistakes.Response;
@@ -28,16 +29,10 @@ record TableAnswer(Variant variant, TableTask task, String readAs, List<Response
 
     @Override
     public TaskGrade grade(FollowThrough followThrough) {
-        boolean mayFollow = task.followThrough() > 0 && responses.stream().anyMatch(Response::hasWrong);
-        List<Map<String, double[]>> replays = mayFollow
-                ? Iteration.of(variant, task)
-                        .map(steps -> steps.replay(responses))
-                        .orElse(List.of())
-                : List.of();
         List<CellGrade> cells = new ArrayList<>();
         for (int row = 0; row < responses.get(0).size(); row++) {
             for (Response column : responses) {
-                cells.add(cell(column, row, followThrough, repeatsFirstRow(row) ? List.of() : replays));
+                cells.add(cell(column, row, followThrough));
             }
         }
         long right = count(cells, Verdict.CORRECT);
@@ -62,13 +57,22 @@ record TableAnswer(Variant variant, TableTask task, String readAs, List<Response
                 null);
     }
 
-    /** A made-up first row can follow from itself, but copying it down the table is no step. */
-    private boolean repeatsFirstRow(int row) {
+    /** A made-up first row can follow from itself, but copying it down is no step. One row may land there by a slip. */
+    private boolean isCopiedDown(int row) {
+        int size = responses.get(0).size();
         return row > 0
-                && responses.stream().allMatch(column -> Double.compare(column.value(row), column.value(0)) == 0);
+                && repeatsFirstRow(row)
+                && IntStream.range(1, size).filter(this::repeatsFirstRow).count() >= Math.min(2, size - 1);
     }
 
-    private CellGrade cell(Response column, int row, FollowThrough followThrough, List<Map<String, double[]>> replays) {
+    private boolean repeatsFirstRow(int row) {
+        return responses.stream()
+                .allMatch(column -> column.isBlank(row)
+                        ? column.isBlank(0)
+                        : column.measure().tolerance().accepts(column.value(row), column.value(0)));
+    }
+
+    private CellGrade cell(Response column, int row, FollowThrough followThrough) {
         String name = column.measure().name();
         if (column.isBlank(row)) {
             return new CellGrade(row, name, Verdict.UNANSWERED, null, null);
@@ -77,10 +81,7 @@ record TableAnswer(Variant variant, TableTask task, String readAs, List<Response
         if (column.isRight(row)) {
             return new CellGrade(row, name, Verdict.CORRECT, value, null);
         }
-        if (replays.stream()
-                .map(replay -> replay.get(name))
-                .anyMatch(expected ->
-                        expected != null && column.measure().tolerance().accepts(value, expected[row]))) {
+        if (task.iteration() && !isCopiedDown(row) && followThrough.followsFromEarlierSteps(column, row)) {
             return new CellGrade(row, name, Verdict.FOLLOW_THROUGH, value, "This follows from your earlier steps.");
         }
         return followThrough

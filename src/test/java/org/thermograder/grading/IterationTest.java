@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,6 +89,42 @@ class IterationTest {
 
         assertThat(grade.points()).isEqualTo(19);
         assertThat(grade.feedback()).contains("n = 2, at p.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a, 10", "a, 0.1", "b, -1", "b, 0.1", "p, 10", "fp, -1"})
+    void aMiscopiedCellOfASearchCostsOneCell(String column, double factor) {
+        for (int row = 0; row < 3; row++) {
+            int slipped = row;
+            TaskGrade grade = Submissions.gradeTable(ILLINOIS, cells -> cells.get(column)[slipped] *= factor);
+
+            assertThat(grade.points()).isEqualTo(19);
+        }
+    }
+
+    @Test
+    void aFugacityFollowsFromTheStudentsOwnRoot() {
+        Variant variant = Examples.variant("""
+                steps = fugacity_test(cubic('methane', 'vdW'), 150, 12, 1e-9);
+                n = 1:2; P = steps.P(n); Zv = steps.Zv(n); fv = steps.fv(n); next = steps.P(3);
+                """, """
+                {name: t, kind: table, iteration: true, points: 6, rows: {name: n}, columns: [
+                 {name: P, unit: bar}, {name: Zv}, {name: fv, unit: bar}]}""", "{name: next, unit: bar}");
+        TextbookCubic cubic = TextbookCubic.of("vdW", 190.6, 45.99, 0);
+        StringBuilder table = new StringBuilder();
+        double pressure = 12;
+        for (int row = 0; row < 2; row++) {
+            double z = cubic.z(150, pressure, false) * (row == 0 ? 0.7 : 1);
+            double beta = pressure / 45.99 / (150 / 190.6) / 8;
+            double vapor = pressure * Math.exp(z - 1 - Math.log(z - beta) - 27.0 / 8 * 190.6 / 150 * beta / z);
+            table.append(pressure + "\t" + z + "\t" + vapor + "\n");
+            pressure *= cubic.fugacity(150, pressure, true) / vapor;
+        }
+
+        Grade grade = Submissions.grade(variant, Map.of("t", table.toString(), "next", String.valueOf(pressure)));
+
+        assertThat(Submissions.task(grade, "t").points()).isEqualTo(5);
+        assertThat(Submissions.task(grade, "next").verdict()).isEqualTo(Verdict.FOLLOW_THROUGH);
     }
 
     @Test

@@ -3,21 +3,42 @@ package org.thermograder.grading.mistakes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.thermograder.assignment.Variant;
-import org.thermograder.script.Call;
+import org.thermograder.assignment.functions.Models;
 import org.thermograder.script.ScriptException;
 import org.thermograder.script.ScriptFunction;
 import org.thermograder.script.Value;
+import org.thermograder.thermo.cubic.Isotherm;
 import org.thermograder.thermo.procedures.BracketingMethod;
 
-/** One call of a row-by-row iteration that a reference solution made, and the means to make others like it. */
-public record SolverCall(String name, List<Value> arguments, Value result, Map<String, ScriptFunction> functions) {
-    private static final List<String> ITERATIONS = List.of("fugacity_test", "equal_area", "bracket");
+/** One call of a row-by-row iteration that a reference solution made, and its position among them. */
+public record SolverCall(String name, int position, List<Value> arguments, Value result) {
+    private static final List<String> ITERATIONS = List.of("fugacity_test", "equal_area", "root_iteration", "bracket");
 
     private record Recorded(List<SolverCall> calls) {}
+
+    private record Altered(Value.Handle result, Map<String, double[]> vectors) implements Value.Handle {
+        @Override
+        public @Nullable Value field(String name) {
+            Value own = result.field(name);
+            double[] other = vectors.get(name);
+            return other != null && own instanceof Value.Matrix matrix ? matrix.withValues(other) : own;
+        }
+
+        @Override
+        public Map<String, Value> fields() {
+            Map<String, Value> fields = new LinkedHashMap<>(result.fields());
+            fields.replaceAll((name, own) -> Objects.requireNonNullElse(field(name), own));
+            return fields;
+        }
+    }
 
     /** The calls that a variant makes, in order. */
     public static List<SolverCall> allOf(Variant variant) {
@@ -25,18 +46,39 @@ public record SolverCall(String name, List<Value> arguments, Value result, Map<S
     }
 
     private static Recorded record(Variant variant) {
-        Map<String, ScriptFunction> solver = Slip.solver(variant);
-        Map<String, ScriptFunction> recording = new HashMap<>(solver);
         List<SolverCall> calls = new ArrayList<>();
+        rerun(variant, call -> {
+            calls.add(call);
+            return call.result();
+        });
+        return new Recorded(List.copyOf(calls));
+    }
+
+    /** The reference solution's variables, had this call returned these vectors in place of its own. */
+    public Map<String, Value> rerunReturning(Variant variant, Map<String, double[]> vectors) {
+        return rerun(
+                variant,
+                call -> call.position == position && call.result instanceof Value.Handle handle
+                        ? new Altered(handle, vectors)
+                        : call.result);
+    }
+
+    private static Map<String, Value> rerun(Variant variant, Function<SolverCall, Value> reply) {
+        Map<String, ScriptFunction> solver = Slip.solver(variant);
+        Map<String, ScriptFunction> watched = new HashMap<>(solver);
+        AtomicInteger made = new AtomicInteger();
         for (String name : ITERATIONS) {
-            recording.put(name, call -> {
+            watched.put(name, call -> {
                 Value result = Objects.requireNonNull(solver.get(name)).call(call);
-                calls.add(new SolverCall(name, call.arguments(), result, solver));
-                return result;
+                return reply.apply(new SolverCall(name, made.getAndIncrement(), call.arguments(), result));
             });
         }
-        variant.rerun(recording, Map.of());
-        return new Recorded(List.copyOf(calls));
+        return variant.rerun(watched, Map.of());
+    }
+
+    /** For the iterations that start with a model and a temperature. */
+    public Isotherm isotherm() {
+        return Models.of(arguments.get(0)).isotherm(number(1));
     }
 
     public double number(int index) {
@@ -49,13 +91,6 @@ public record SolverCall(String name, List<Value> arguments, Value result, Map<S
                 .filter(method -> method.label().equalsIgnoreCase(label))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    /** Calls any of the solver's functions. Throws a ScriptException where it has no answer. */
-    public SolverCall another(String function, Value... others) {
-        List<Value> given = List.of(others);
-        Value answer = Objects.requireNonNull(functions.get(function)).call(Call.of(function, given, warning -> {}));
-        return new SolverCall(function, given, answer, functions);
     }
 
     /** A numeric field of the result; empty if it has none, as a call on several cases has no rows. */

@@ -37,8 +37,20 @@ public enum BracketingMethod {
 
     /** The bracket of the next row, given the point tried and the function's value there. */
     public Bracket narrow(Bracket bracket, double p, double fp) {
+        return narrow(bracket, p, fp, crossesFromB(bracket, fp));
+    }
+
+    /** The bracket of someone who misjudges the sign of fp, and so keeps the wrong end. */
+    public Bracket narrowWrongly(Bracket bracket, double p, double fp) {
+        return narrow(bracket, p, fp, !crossesFromB(bracket, fp));
+    }
+
+    private static boolean crossesFromB(Bracket bracket, double fp) {
+        return Math.signum(fp) * Math.signum(bracket.fb()) < 0;
+    }
+
+    private Bracket narrow(Bracket bracket, double p, double fp, boolean crossedFromB) {
         double fb = bracket.fb();
-        boolean crossedFromB = Math.signum(fp) * Math.signum(fb) < 0;
         if (crossedFromB) {
             boolean keepsOrder = this == BISECTION || this == FALSE_POSITION;
             return keepsOrder ? new Bracket(p, fp, bracket.b(), fb) : new Bracket(bracket.b(), fb, p, fp);
