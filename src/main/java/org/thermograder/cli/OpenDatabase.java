@@ -21,7 +21,7 @@ final class OpenDatabase implements AutoCloseable {
     /** Starts the embedded one, making it if need be, unless an external one is set. */
     static OpenDatabase forOurselves() {
         return Settings.externalDatabase()
-                .map(external -> new OpenDatabase(external, null))
+                .map(external -> new OpenDatabase(reach(external), null))
                 .orElseGet(OpenDatabase::startEmbedded);
     }
 
@@ -45,13 +45,44 @@ final class OpenDatabase implements AutoCloseable {
 
     /** Refuses a database that cannot be reached, or that a later release has used. */
     void check() {
-        try (Connection connection = address.connect()) {
+        check(false);
+    }
+
+    /** Also refuses one whose tables we could not make. */
+    void checkForWriting() {
+        check(true);
+    }
+
+    private void check(boolean forWriting) {
+        try (Connection connection = connect()) {
             Schema.requireKnown(Schema.versionOf(connection), "The database");
-        } catch (SQLException e) {
-            throw new CommandFailure("Cannot connect to " + address, e);
-        } catch (IOException e) {
+            if (forWriting) {
+                Schema.requireMigratable(connection);
+            }
+        } catch (SQLException | IOException e) {
             throw new CommandFailure("Cannot use " + address, e);
         }
+    }
+
+    private Connection connect() {
+        try {
+            return address.connect();
+        } catch (SQLException e) {
+            throw unreachable(address, e);
+        }
+    }
+
+    private static DatabaseAddress reach(DatabaseAddress external) {
+        try {
+            return external.allowingForAPooler();
+        } catch (SQLException e) {
+            throw unreachable(external, e);
+        }
+    }
+
+    private static CommandFailure unreachable(DatabaseAddress address, SQLException fault) {
+        // For a time-out or an unknown host, the driver says only that the attempt failed.
+        return new CommandFailure("Cannot connect to " + address + ": " + Causes.of(fault));
     }
 
     @Override

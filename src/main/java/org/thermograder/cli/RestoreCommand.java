@@ -24,7 +24,7 @@ final class RestoreCommand implements Callable<Integer> {
         }
         Logger.getLogger("").setLevel(Level.SEVERE); // Flyway would report each migration
         try (OpenDatabase database = OpenDatabase.forOurselves()) {
-            database.check();
+            database.checkForWriting();
             System.out.println("Restored " + Backups.restore(file, database.address()) + " rows from " + file);
             return 0;
         } catch (IOException | SQLException e) {

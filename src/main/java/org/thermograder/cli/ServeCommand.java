@@ -4,9 +4,11 @@ import io.quarkus.runtime.Quarkus;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.thermograder.accounts.Accounts;
 import org.thermograder.database.DatabaseAddress;
 import org.thermograder.web.Refusal;
@@ -15,6 +17,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "serve", description = "Runs the service, on an embedded PostgreSQL unless THERMOGRADER_DB_URL is set.")
 final class ServeCommand implements Callable<Integer> {
+    private static final Pattern SETTING = Pattern.compile("(?<![\\w./])thermograder(\\.[a-z-]+)+");
 
     @Option(names = "--demo", description = "Adds a demo course with the bundled assignments, and prints its logins.")
     private boolean demo;
@@ -26,14 +29,28 @@ final class ServeCommand implements Callable<Integer> {
         OpenDatabase database = OpenDatabase.forOurselves();
         closeAtExit(database, stopped);
         try {
-            database.check();
+            database.checkForWriting();
             configureQuarkus(database.address());
             System.setProperty("thermograder.demo", String.valueOf(demo));
-            Quarkus.run(Server.class, (status, fault) -> stopped.complete(status));
+            Quarkus.run(Server.class, (status, fault) -> {
+                // Quarkus logs this too, but only if it got as far as setting up its log.
+                if (fault != null) {
+                    System.err.println("ThermoGrader could not start: " + inOurTerms(Causes.of(fault)));
+                }
+                stopped.complete(status);
+            });
         } finally {
             stopped.complete(1);
         }
         return stopped.join();
+    }
+
+    /** Names each setting as the operator knows it, and replaces advice that is for Flyway's programmers. */
+    private static String inOurTerms(String message) {
+        return SETTING.matcher(message.replace("quarkus.mailer.", "thermograder.smtp.")
+                        .replace("quarkus.http.proxy.", "thermograder.")
+                        .replaceFirst("Use baseline\\(\\).*", "Give ThermoGrader a database of its own."))
+                .replaceAll(name -> name.group().toUpperCase(Locale.ROOT).replaceAll("[.-]", "_"));
     }
 
     /** Finds what would otherwise end the start, seconds later, in a stack trace. */
@@ -41,6 +58,7 @@ final class ServeCommand implements Callable<Integer> {
         Settings.number("SUBMITS_PER_MINUTE", 0, 1_000_000);
         Settings.number("MAX_REQUESTS", 1, 1_000_000);
         Settings.number("DB_CONNECTIONS", 4, 1_000);
+        Settings.number("SMTP_PORT", 1, 65_535);
         Settings.number("CODE_WORKERS", 0, 256);
         Settings.number("CODE_SECONDS", 1, 60);
         Settings.number("CODE_MEGABYTES", 512, 65_536);

@@ -54,6 +54,24 @@ public final class Schema {
         }
     }
 
+    /** Refuses a database that needs migrating, if we could not do it. */
+    public static void requireMigratable(Connection connection) throws SQLException, IOException {
+        if (versionOf(connection) == newest()) {
+            return;
+        }
+        if (texts(connection, "select current_setting('transaction_read_only')").contains("on")) {
+            throw new IOException("It is read-only, so its tables cannot be made or brought up to date.");
+        }
+        List<String> grant = texts(connection, """
+                select format('GRANT USAGE, CREATE ON SCHEMA %I TO %I;', coalesce(current_schema(), 'public'), current_user)
+                where not coalesce(has_schema_privilege(current_schema(), 'create'), false)""");
+        if (!grant.isEmpty()) {
+            throw new IOException(
+                    "THERMOGRADER_DB_USER may not create tables. As the database's owner, run this in it: "
+                            + grant.get(0));
+        }
+    }
+
     public static void migrate(DatabaseAddress database, int version) {
         List<LoadableResource> migrations = migrations();
         // Quarkus replaces Flyway's own search for migrations with one that works only while the service runs.

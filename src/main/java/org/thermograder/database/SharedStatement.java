@@ -1,6 +1,8 @@
 package org.thermograder.database;
 
+import io.quarkus.logging.Log;
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.persistence.PersistenceException;
 import jakarta.transaction.Status;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -29,6 +31,7 @@ public final class SharedStatement {
 
         private Optional<T> result = Optional.empty();
         private boolean answered;
+        private @Nullable SQLException outage;
 
         Call(Sql.Mapper<T> mapper, @Nullable Object[] values) {
             this.mapper = mapper;
@@ -75,6 +78,9 @@ public final class SharedStatement {
         if (join(call) || call.leads.join()) {
             lead();
         }
+        if (call.outage != null) {
+            throw new PersistenceException(call.outage);
+        }
         // One caller's bad value fails the statement for all. Alone, each gets their own result or their own error.
         return call.answered ? call.result : alone(mapper, values);
     }
@@ -100,6 +106,13 @@ public final class SharedStatement {
         } catch (RuntimeException fault) {
             if (calls.size() == 1) {
                 throw fault;
+            }
+            if (fault.getCause() instanceof SQLException cause
+                    && Trouble.of(cause).isPresent()) {
+                // Alone, each would only wait as long again for the same answer.
+                calls.forEach(call -> call.outage = cause);
+            } else {
+                Log.warnf(fault, "A statement shared by %d requests failed, so each now runs it alone", calls.size());
             }
         } finally {
             handOver();

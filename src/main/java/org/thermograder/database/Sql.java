@@ -29,16 +29,19 @@ public class Sql {
     }
 
     private final DataSource dataSource;
+    private final DatabaseWatch watch;
 
-    Sql(DataSource dataSource) {
+    Sql(DataSource dataSource, DatabaseWatch watch) {
         this.dataSource = dataSource;
+        this.watch = watch;
     }
 
     public <T> List<T> list(String sql, Mapper<T> mapper, @Nullable Object... parameters) {
-        try (Connection connection = dataSource.getConnection();
+        try (Connection connection = connect();
                 PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, parameters);
             try (ResultSet result = statement.executeQuery()) {
+                watch.answered();
                 List<T> values = new ArrayList<>();
                 Row row = new Row(result, "");
                 while (result.next()) {
@@ -58,7 +61,7 @@ public class Sql {
 
     /** Returns the number of rows changed. */
     public int update(String sql, @Nullable Object... parameters) {
-        try (Connection connection = dataSource.getConnection();
+        try (Connection connection = connect();
                 PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, parameters);
             return statement.executeUpdate();
@@ -69,7 +72,7 @@ public class Sql {
 
     /** Runs one statement for each item, in few round trips. */
     public <T> void batch(String sql, Collection<T> items, Function<T, @Nullable Object[]> parameters) {
-        try (Connection connection = dataSource.getConnection();
+        try (Connection connection = connect();
                 PreparedStatement statement = connection.prepareStatement(sql)) {
             for (T item : items) {
                 bind(statement, parameters.apply(item));
@@ -84,6 +87,11 @@ public class Sql {
     /** One item's parameters, for {@link #batch}. */
     public static @Nullable Object[] parameters(@Nullable Object... values) {
         return values;
+    }
+
+    private Connection connect() throws SQLException {
+        watch.requireAnswering();
+        return dataSource.getConnection();
     }
 
     private static void bind(PreparedStatement statement, @Nullable Object[] parameters) throws SQLException {

@@ -11,12 +11,17 @@ import jakarta.ws.rs.WebApplicationException;
 import java.io.UncheckedIOException;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thermograder.database.Trouble;
 
 /** Puts any exception into words that are safe to send. */
 final class Faults {
+    /** A fault can come after the commit, or cut off the news of it, so we cannot say that nothing was stored. */
+    private static final String UNCERTAIN = " Your earlier work is safe, but we cannot tell whether this request took"
+            + " effect. Try again in a moment: sending the same answers again does not use another attempt.";
+
     private Faults() {}
 
     static Refusal explain(Throwable thrown) {
@@ -36,7 +41,7 @@ final class Faults {
             return explainStatus(web.getResponse().getStatus());
         }
         Log.error("A request failed", thrown);
-        return Refusal.of(500, "system-fault", "Something went wrong on our side. It cost you nothing; try again.");
+        return Refusal.of(500, "system-fault", "Something went wrong on our side." + UNCERTAIN);
     }
 
     static Refusal tooLarge() {
@@ -58,24 +63,22 @@ final class Faults {
         };
     }
 
-    /** The states are those of PostgreSQL's manual, "Error Codes". The pool's own time-out has none. */
+    /** The states are those of PostgreSQL's manual, "Error Codes". */
     private static @Nullable Refusal explainDatabase(SQLException fault) {
-        String state = requireNonNullElse(fault.getSQLState(), "08");
+        String state = requireNonNullElse(fault.getSQLState(), "");
         if (state.equals("22021")) {
             return Refusal.invalid("The text holds a NUL character, so it is probably not plain text.");
         }
         if (state.equals("23505") || state.equals("40P01")) {
             return Refusal.conflict("concurrent-change", "Someone made a like change at the same moment. Try again.");
         }
-        if (Stream.of("08", "53", "55000", "57").anyMatch(state::startsWith)) {
-            Log.warnf("The database is unavailable: %s", fault.getMessage());
-            return Refusal.tryLater(
-                    503,
-                    "database-unavailable",
-                    "The database is not answering. Your earlier work is safe; try again in a moment.",
-                    Duration.ofSeconds(5));
+        Optional<Trouble> trouble = Trouble.of(fault);
+        if (trouble.isEmpty()) {
+            return null;
         }
-        return null;
+        Log.warnf("The database is unavailable: %s", fault.getMessage());
+        return Refusal.tryLater(
+                503, "database-unavailable", trouble.get().sentence() + UNCERTAIN, Duration.ofSeconds(5));
     }
 
     private static String describe(JsonProcessingException fault) {

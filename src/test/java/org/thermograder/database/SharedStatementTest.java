@@ -3,8 +3,12 @@ package org.thermograder.database;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.thermograder.testing.AtOnce;
@@ -36,5 +40,24 @@ class SharedStatementTest {
                     }
                 }))
                 .containsExactly("0none", "no row", "1none", "error", "2none");
+    }
+
+    @Test
+    void aFaultThatTheCallersNeverSeeIsLogged() throws Exception {
+        SharedStatement loner = new SharedStatement(User.bean(Sql.class), "number integer", """
+                select n, number / (2 - least(2, count(*) over ())) as same from request, pg_sleep(0.05)""");
+        List<LogRecord> logged = new CopyOnWriteArrayList<>();
+        Logger log = Logger.getLogger(SharedStatement.class.getName());
+        log.setFilter(record -> !logged.add(record));
+        try {
+            assertThat(AtOnce.run(8, i -> loner.one(row -> row.count("same"), i).orElseThrow()))
+                    .containsExactly(0, 1, 2, 3, 4, 5, 6, 7);
+        } finally {
+            log.setFilter(null);
+        }
+
+        assertThat(logged)
+                .isNotEmpty()
+                .allSatisfy(record -> assertThat(record.getThrown()).hasMessageContaining("division by zero"));
     }
 }
