@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,15 +26,33 @@ import org.thermograder.sheets.TextFiles;
  *
  * @param yamlName what to call the YAML file in messages
  * @param references each reference solution, by its path as the YAML gives it
+ * @param fluids null if no file of own fluids comes with it
  */
-public record AssignmentFiles(String yamlName, String yaml, Map<String, String> references) {
+public record AssignmentFiles(
+        String yamlName,
+        String yaml,
+        Map<String, String> references,
+        @Nullable Fluids fluids) {
+    public static final String FLUIDS_ENDING = ".fluids.json";
+
     private static final Pattern SEGMENT = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_. ()+-]*");
+
+    /** A file of own fluids, and what to call it in messages. */
+    public record Fluids(String name, String text) {}
 
     public AssignmentFiles {
         references = Collections.unmodifiableMap(new LinkedHashMap<>(references));
     }
 
-    /** Reads a YAML file and the scripts that it names. One that is missing is left for the reader to report. */
+    public AssignmentFiles(String yamlName, String yaml, Map<String, String> references) {
+        this(yamlName, yaml, references, null);
+    }
+
+    public AssignmentFiles with(@Nullable Fluids other) {
+        return new AssignmentFiles(yamlName, yaml, references, other);
+    }
+
+    /** Reads a YAML file, its fluids and the scripts that it names. A script that is missing is left for the reader to report. */
     public static AssignmentFiles load(Path yaml) throws AssignmentException {
         String text = readText(yaml);
         Map<String, String> references = new LinkedHashMap<>();
@@ -42,7 +62,35 @@ public record AssignmentFiles(String yamlName, String yaml, Map<String, String> 
                 references.put(reference, readText(script.get()));
             }
         }
-        return new AssignmentFiles(yaml.toString(), text, references);
+        AssignmentFiles files = new AssignmentFiles(yaml.toString(), text, references);
+        for (String name : files.fluidsNames()) {
+            Path fluids = yaml.resolveSibling(name);
+            if (Files.exists(fluids)) {
+                return files.with(new Fluids(fluids.toString(), readText(fluids)));
+            }
+        }
+        return files;
+    }
+
+    /** What the file of fluids beside the YAML may be called: after the YAML file, or else after the id in it. */
+    public List<String> fluidsNames() throws AssignmentException {
+        String stem = yamlName.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?i)\\.ya?ml$", "");
+        return child(YamlParser.parse(yaml, new Faults(yamlName)), "id") instanceof Yaml.Scalar id
+                        && id.text().strip().matches("[\\w-]{1,64}")
+                ? List.of(stem + FLUIDS_ENDING, id.text().strip() + FLUIDS_ENDING)
+                : List.of(stem + FLUIDS_ENDING);
+    }
+
+    /** Loosely, so that a copy called "quiz.fluids (1).json" is refused as a stray and not passed over. */
+    public static boolean isFluidsName(String fileName) {
+        String name = fileName.toLowerCase(Locale.ROOT);
+        return name.contains(".fluids") && name.endsWith(".json");
+    }
+
+    /** Why a file of fluids that no assignment takes is refused: the answers would change without it. */
+    public static String strayFluids(String name) {
+        return name + " belongs to no assignment. Put it beside its YAML file, and give the two the same name, as in"
+                + " week-1.yaml and week-1" + FLUIDS_ENDING + ".";
     }
 
     /** The paths that a YAML file names as reference solutions, without any that could leave their folder. */

@@ -16,14 +16,17 @@ import org.thermograder.web.Refusal;
 @Singleton
 class AssignmentDrafts {
     private static final String SELECT = """
-            select d.*, coalesce(a.name, 'Someone') as editor
+            select d.id, d.files, d.revision, d.base_version_id, d.restores, d.split_from, d.split_files, d.edited_at,
+                   coalesce(a.name, 'Someone') as editor
             from assignment_draft d left join account a on a.id = d.edited_by
             where d.course_id = ?
             """;
 
+    private final Snapshots snapshots;
     private final Sql sql;
 
-    AssignmentDrafts(Sql sql) {
+    AssignmentDrafts(Snapshots snapshots, Sql sql) {
+        this.snapshots = snapshots;
         this.sql = sql;
     }
 
@@ -40,6 +43,12 @@ class AssignmentDrafts {
         return find(course, id).orElseThrow(AssignmentDrafts::missing);
     }
 
+    /** What the draft carries; see {@link DraftFluids}. It can be large, so it is read only when it is needed. */
+    String fluids(Draft draft) {
+        return sql.one("select fluids from assignment_draft where id = ?", row -> row.text("fluids"), draft.id())
+                .orElse("");
+    }
+
     /** Holds off other changes to the draft until the transaction ends. */
     @Transactional(Transactional.TxType.MANDATORY)
     Draft lock(Course course, long id) {
@@ -48,17 +57,18 @@ class AssignmentDrafts {
 
     /** A draft that follows from no published version. */
     Draft create(Member author, DraftText text) {
-        return create(author, text, 0);
+        return create(author, text, "", 0);
     }
 
-    Draft create(Member author, DraftText text, long baseVersionId) {
+    Draft create(Member author, DraftText text, String fluids, long baseVersionId) {
         long id = sql.one(
                         """
-                        insert into assignment_draft (course_id, files, base_version_id, edited_by)
-                        values (?, ?::json, nullif(?, 0), ?) returning id""",
+                        insert into assignment_draft (course_id, files, fluids, base_version_id, edited_by)
+                        values (?, ?::json, ?, nullif(?, 0), ?) returning id""",
                         row -> row.id("id"),
                         author.course().id(),
                         Json.write(text.withinLimits().files()),
+                        fluids,
                         baseVersionId,
                         author.person().id())
                 .orElseThrow();
@@ -82,18 +92,23 @@ class AssignmentDrafts {
         }
         Merge merge = Merge.of(before, after, current.text());
         if (merge.clashes().isEmpty()) {
-            return replace(author, current, merge.resolve(List.of()));
+            DraftText merged = merge.resolve(List.of());
+            if (merged.equals(current.text())) {
+                return current;
+            }
+            snapshots.beforeTyping(current, author.person(), merged);
+            return write(author, current, merged);
         }
         Draft.Split origin = new Draft.Split(id, before);
         // A page sends a save again if the reply was lost.
         return all(author.course()).stream()
                 .filter(draft -> origin.equals(draft.split()) && draft.text().equals(after))
                 .findFirst()
-                .orElseGet(() -> split(author, origin, after));
+                .orElseGet(() -> split(author, origin, after, fluids(current)));
     }
 
-    private Draft split(Member author, Draft.Split origin, DraftText text) {
-        long split = create(author, text).id();
+    private Draft split(Member author, Draft.Split origin, DraftText text, String fluids) {
+        long split = create(author, text, fluids, 0).id();
         sql.update(
                 "update assignment_draft set split_from = ?, split_files = ?::json where id = ?",
                 origin.from(),
@@ -104,18 +119,44 @@ class AssignmentDrafts {
 
     @Transactional(Transactional.TxType.MANDATORY)
     Draft replace(Member author, Draft locked, DraftText text) {
-        if (!text.equals(locked.text())) {
-            sql.update(
-                    "update assignment_draft set files = ?::json, revision = revision + 1, edited_by = ?, edited_at = now() where id = ?",
-                    Json.write(text.withinLimits().files()),
-                    author.person().id(),
-                    locked.id());
+        return replace(author, locked, text, fluids(locked));
+    }
+
+    /** What it replaces stays in the draft's history. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    Draft replace(Member author, Draft locked, DraftText text, String fluids) {
+        if (text.equals(locked.text()) && fluids.equals(fluids(locked))) {
+            return get(author.course(), locked.id());
         }
+        snapshots.keep(locked);
+        sql.update("update assignment_draft set fluids = ? where id = ?", fluids, locked.id());
+        return write(author, locked, text);
+    }
+
+    private Draft write(Member author, Draft locked, DraftText text) {
+        sql.update(
+                "update assignment_draft set files = ?::json, revision = revision + 1, edited_by = ?, edited_at = now() where id = ?",
+                Json.write(text.withinLimits().files()),
+                author.person().id(),
+                locked.id());
         return get(author.course(), locked.id());
     }
 
     void rebase(Draft draft, long versionId) {
         sql.update("update assignment_draft set base_version_id = ? where id = ?", versionId, draft.id());
+    }
+
+    void markRestoring(Draft draft, int version) {
+        sql.update("update assignment_draft set restores = ? where id = ?", version, draft.id());
+    }
+
+    /** The draft goes on as a new draft of the version would, unless it has been given other fluids meanwhile. */
+    void markPublished(Draft draft, String published, String inherited) {
+        sql.update(
+                "update assignment_draft set restores = null, fluids = case fluids when ? then ? else fluids end where id = ?",
+                published,
+                inherited,
+                draft.id());
     }
 
     @Transactional
@@ -141,6 +182,7 @@ class AssignmentDrafts {
                 text(row, "files"),
                 row.count("revision"),
                 row.id("base_version_id"),
+                row.count("restores"),
                 from == 0 ? null : new Draft.Split(from, text(row, "split_files")),
                 row.text("editor"),
                 row.instant("edited_at"));

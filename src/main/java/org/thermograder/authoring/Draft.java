@@ -9,6 +9,7 @@ import org.thermograder.web.Refusal;
  * An assignment being written. All of a course's instructors share its drafts.
  *
  * @param baseVersionId the newest published version that its authors have seen, or 0
+ * @param restores the number of the old version that it was made to restore, or 0
  * @param editor the name of whoever changed it last
  */
 record Draft(
@@ -17,6 +18,7 @@ record Draft(
         DraftText text,
         int revision,
         long baseVersionId,
+        int restores,
         @Nullable Split split,
         String editor,
         Instant editedAt) {

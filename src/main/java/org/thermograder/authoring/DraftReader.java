@@ -22,6 +22,7 @@ import org.thermograder.courses.Assignments;
 import org.thermograder.courses.Course;
 import org.thermograder.courses.PublicationCheck;
 import org.thermograder.courses.Published;
+import org.thermograder.fluids.AssignmentFluids;
 import org.thermograder.fluids.CourseFluids;
 import org.thermograder.grading.Checker;
 import org.thermograder.grading.Finding;
@@ -68,11 +69,17 @@ class DraftReader {
 
     private final Assignments assignments;
     private final CourseFluids fluids;
+    private final DraftFluids draftFluids;
     private final List<PublicationCheck> serviceChecks;
 
-    DraftReader(Assignments assignments, CourseFluids fluids, @All List<PublicationCheck> serviceChecks) {
+    DraftReader(
+            Assignments assignments,
+            CourseFluids fluids,
+            DraftFluids draftFluids,
+            @All List<PublicationCheck> serviceChecks) {
         this.assignments = assignments;
         this.fluids = fluids;
+        this.draftFluids = draftFluids;
         this.serviceChecks = serviceChecks;
     }
 
@@ -80,10 +87,14 @@ class DraftReader {
         return fluids.catalog(course.id());
     }
 
+    FluidCatalog fluids(Draft draft) {
+        return draftFluids.of(draft).catalog();
+    }
+
     /** Refuses a text that cannot be read. */
-    Assignment assignment(Course course, DraftText text) {
+    Assignment assignment(Draft draft) {
         try {
-            return AssignmentReader.read(text.toPublish(), fluids(course));
+            return AssignmentReader.read(draft.text().toPublish(), fluids(draft));
         } catch (AssignmentException e) {
             throw mendFirst(e.faults().get(0));
         }
@@ -120,8 +131,12 @@ class DraftReader {
 
     private Reading read(Draft draft, Function<Assignment, List<Finding>> check) {
         try {
-            Assignment assignment = AssignmentReader.read(draft.text().toPublish(), fluids(draft.course()));
-            return new Reading(assignment, check.apply(assignment));
+            AssignmentFluids own = draftFluids.of(draft);
+            Assignment assignment = AssignmentReader.read(draft.text().toPublish(), own.catalog());
+            return new Reading(
+                    assignment,
+                    Stream.concat(own.findings(DraftText.YAML).stream(), check.apply(assignment).stream())
+                            .toList());
         } catch (AssignmentException e) {
             return new Reading(null, e.faults().stream().map(Finding::of).toList());
         }

@@ -105,10 +105,8 @@ public class EditorPages {
     public TemplateInstance show(@RestPath long course, @RestPath long draft) {
         Member author = access.instructor(course);
         Draft found = drafts.get(author.course(), draft);
-        String fluids = reader.fluids(author.course()).fluids().stream()
-                .map(Fluid::id)
-                .sorted()
-                .collect(Collectors.joining(", "));
+        String fluids =
+                reader.fluids(found).fluids().stream().map(Fluid::id).sorted().collect(Collectors.joining(", "));
         return new Editor(
                 author,
                 found,
@@ -210,7 +208,7 @@ public class EditorPages {
 
     private Variant variant(long course, long draft, String problemId, long seed) {
         Draft found = drafts.get(access.instructor(course).course(), draft);
-        Problem problem = reader.assignment(found.course(), found.text())
+        Problem problem = reader.assignment(found)
                 .problem(problemId)
                 .orElseThrow(() -> Refusal.notFound("This draft has no such problem."));
         return DraftReader.solve(problem, problem.draw(seed));

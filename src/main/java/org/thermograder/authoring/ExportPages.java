@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.assignment.Assignment;
+import org.thermograder.assignment.AssignmentFiles;
 import org.thermograder.assignment.Problem;
 import org.thermograder.attempts.ProblemForm;
 import org.thermograder.courses.Access;
@@ -25,6 +26,8 @@ import org.thermograder.courses.Assignments;
 import org.thermograder.courses.Member;
 import org.thermograder.courses.Published;
 import org.thermograder.courses.Versions;
+import org.thermograder.fluids.FluidDefinition;
+import org.thermograder.fluids.FluidFile;
 import org.thermograder.web.Downloads;
 import org.thermograder.web.Inputs;
 import org.thermograder.web.Refusal;
@@ -40,6 +43,7 @@ public class ExportPages {
             String title,
             String back,
             DraftText text,
+            Supplier<List<FluidDefinition>> fluids,
             Supplier<Assignment> assignment) {}
 
     record Offer(Problem problem, boolean fitsMoodle) {}
@@ -65,6 +69,7 @@ public class ExportPages {
     private final Access access;
     private final Assignments assignments;
     private final AssignmentDrafts drafts;
+    private final DraftFluids fluids;
     private final DraftReader reader;
     private final History history;
     private final Versions versions;
@@ -73,12 +78,14 @@ public class ExportPages {
             Access access,
             Assignments assignments,
             AssignmentDrafts drafts,
+            DraftFluids fluids,
             DraftReader reader,
             History history,
             Versions versions) {
         this.access = access;
         this.assignments = assignments;
         this.drafts = drafts;
+        this.fluids = fluids;
         this.reader = reader;
         this.history = history;
         this.versions = versions;
@@ -101,11 +108,15 @@ public class ExportPages {
     @GET
     @Path("authoring/export/zip")
     public Response zip(@BeanParam ExportSource source) {
-        DraftText text = subject(source).text();
+        Subject subject = subject(source);
+        DraftText text = subject.text();
         String name = YamlText.value(text.yaml(), "id")
                 .filter(id -> id.matches("[\\w-]{1,64}"))
                 .orElse("assignment");
-        return Downloads.of(name + ".zip", "application/zip", AssignmentArchive.zip(name, text.toDownload()));
+        // Even an empty list matters: it keeps the built-in fluids in a course that has replaced them.
+        AssignmentFiles files = text.toDownload()
+                .with(DraftFluids.file(FluidFile.write(subject.fluids().get())));
+        return Downloads.of(name + ".zip", "application/zip", AssignmentArchive.zip(name, files));
     }
 
     @GET
@@ -160,7 +171,8 @@ public class ExportPages {
                     draft.title() + ", draft",
                     draft.path(),
                     draft.text(),
-                    () -> reader.assignment(author.course(), draft.text()));
+                    () -> fluids.of(draft).used(),
+                    () -> reader.assignment(draft));
         }
         Published published = assignments.get(author.course(), source.assignment());
         History.Version version =
@@ -171,6 +183,7 @@ public class ExportPages {
                 version.title() + ", version " + version.number(),
                 published.path() + "/versions/" + version.number(),
                 history.text(version),
+                () -> fluids.of(version),
                 () -> versions.assignment(version.id()));
     }
 

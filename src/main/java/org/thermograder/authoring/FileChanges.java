@@ -26,6 +26,13 @@ record FileChanges(String name, List<Line> lines) {
                 .toList();
     }
 
+    static int count(List<FileChanges> changes, Kind kind) {
+        return (int) changes.stream()
+                .flatMap(file -> file.lines().stream())
+                .filter(line -> line.kind() == kind)
+                .count();
+    }
+
     private static FileChanges of(String name, List<String> before, List<String> after) {
         List<Line> lines = new ArrayList<>();
         int oldLine = 0;

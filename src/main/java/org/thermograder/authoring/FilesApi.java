@@ -12,18 +12,25 @@ import org.thermograder.assignment.AssignmentFiles;
 import org.thermograder.courses.Access;
 import org.thermograder.courses.Assignments;
 import org.thermograder.courses.Versions;
+import org.thermograder.fluids.FluidFile;
 
 @Path("/api/v1/courses/{course}")
 @Produces(MediaType.APPLICATION_JSON)
 public class FilesApi {
-    /** @param fromEditor whether it was published from the editor in the browser, and not from files */
+    /**
+     * @param fromEditor whether it was published from the editor in the browser, and not from files
+     * @param fluids the text of its file of own fluids
+     * @param carriesFluids whether those came with it, and were not the course's
+     */
     record VersionFiles(
             int version,
             String publishedBy,
             Instant publishedAt,
             boolean fromEditor,
             String yaml,
-            Map<String, String> references) {}
+            Map<String, String> references,
+            String fluids,
+            boolean carriesFluids) {}
 
     private final Access access;
     private final Assignments assignments;
@@ -50,6 +57,8 @@ public class FilesApi {
                 version.publishedAt(),
                 version.fromEditor(),
                 files.yaml(),
-                files.references());
+                files.references(),
+                FluidFile.write(versions.fluids(version.id())),
+                version.carriesFluids());
     }
 }

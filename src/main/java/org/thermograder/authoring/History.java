@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.courses.Assignments;
-import org.thermograder.courses.Course;
 import org.thermograder.courses.Published;
 import org.thermograder.courses.Versions;
 import org.thermograder.database.Row;
 import org.thermograder.database.Sql;
-import org.thermograder.fluids.CourseFluids;
 import org.thermograder.web.Inputs;
 import org.thermograder.web.Refusal;
 
@@ -20,7 +18,7 @@ import org.thermograder.web.Refusal;
 @Singleton
 class History {
     private static final String SELECT = """
-            select v.id, v.number, v.title, v.published_at, a.slug, coalesce(p.name, 'Someone') as publisher,
+            select v.id, v.number, v.title, v.published_at, v.carries_fluids, a.slug, coalesce(p.name, 'Someone') as publisher,
                    exists (select from editor_version e where e.version_id = v.id) as from_editor
             from assignment_version v join assignment a on a.id = v.assignment_id
             left join account p on p.id = v.published_by
@@ -33,7 +31,8 @@ class History {
             String title,
             String publisher,
             Instant publishedAt,
-            boolean fromEditor) {}
+            boolean fromEditor,
+            boolean carriesFluids) {}
 
     /**
      * Where a draft would be published.
@@ -51,10 +50,10 @@ class History {
 
     private final Sql sql;
     private final Assignments assignments;
-    private final CourseFluids fluids;
+    private final DraftFluids fluids;
     private final Versions versions;
 
-    History(Sql sql, Assignments assignments, CourseFluids fluids, Versions versions) {
+    History(Sql sql, Assignments assignments, DraftFluids fluids, Versions versions) {
         this.sql = sql;
         this.assignments = assignments;
         this.fluids = fluids;
@@ -85,7 +84,9 @@ class History {
 
     /** Whether the draft holds nothing but what is published as its base. */
     boolean isUnchanged(Draft draft) {
-        return base(draft).map(this::text).filter(draft.text()::equals).isPresent();
+        return base(draft)
+                .filter(base -> text(base).equals(draft.text()) && !fluids.departsFrom(draft, base))
+                .isPresent();
     }
 
     /** A draft goes where it came from, which need not be its id, unless the id has been changed. */
@@ -102,9 +103,12 @@ class History {
                 assignments.find(draft.course(), slug).map(this::newest).orElse(null));
     }
 
-    /** A version keeps the course's own fluids as they were, so the same text can still make a new one. */
-    boolean hasOtherFluids(Version version, Course course) {
-        return !versions.fluids(version.id()).equals(fluids.all(course.id()));
+    /** The numbers of the versions whose own fluids are not those of the version before. */
+    List<Integer> withOtherFluids(Published assignment) {
+        return sql.list("""
+                select v.number from assignment_version v
+                join assignment_version earlier on earlier.assignment_id = v.assignment_id and earlier.number = v.number - 1
+                where v.assignment_id = ? and not (v.fluids::jsonb @> earlier.fluids::jsonb and v.fluids::jsonb <@ earlier.fluids::jsonb)""", row -> row.count("number"), assignment.id());
     }
 
     void markFromEditor(long versionId) {
@@ -123,6 +127,7 @@ class History {
                 row.text("title"),
                 row.text("publisher"),
                 row.instant("published_at"),
-                row.flag("from_editor"));
+                row.flag("from_editor"),
+                row.flag("carries_fluids"));
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.thermograder.courses.Member;
+import org.thermograder.fluids.FluidChange;
 import org.thermograder.web.Refusal;
 
 /** Brings a draft together with the text that it has parted from: the draft it split from, or a newer version. */
@@ -19,17 +20,30 @@ class Reconciler {
      * @param other what to call that text
      * @param stamp names the state of both, so that choices are applied only to what was shown
      * @param theirChanges what the other text changed since the two parted; none if they never were one
+     * @param theirFluids how the other text's fluids differ from those that the two last shared, or else from ours
+     * @param keepsMyFluids false if the merged draft gets the other text's fluids
      */
-    record Comparison(Draft draft, String other, String stamp, Merge merge, List<FileChanges> theirChanges) {
+    record Comparison(
+            Draft draft,
+            String other,
+            String stamp,
+            Merge merge,
+            List<FileChanges> theirChanges,
+            List<FluidChange> theirFluids,
+            boolean keepsMyFluids) {
         public List<Merge.Clash> clashes() {
             return merge.clashes();
         }
     }
 
     private final AssignmentDrafts drafts;
+    private final DraftFluids fluids;
     private final History history;
+    private final Snapshots snapshots;
 
-    Reconciler(AssignmentDrafts drafts, History history) {
+    Reconciler(AssignmentDrafts drafts, DraftFluids fluids, History history, Snapshots snapshots) {
+        this.fluids = fluids;
+        this.snapshots = snapshots;
         this.drafts = drafts;
         this.history = history;
     }
@@ -49,13 +63,17 @@ class Reconciler {
         if (split != null) {
             Draft original = drafts.lock(author.course(), split.from());
             DraftText merged = resolve(withDraft(draft, split, original), shownStamp, choices);
+            snapshots.move(draft, original);
             drafts.delete(author.course(), draft.id(), draft.revision());
             return drafts.replace(author, original, merged);
         }
         History.Target target = history.target(draft);
-        DraftText merged = resolve(withVersion(draft, target), shownStamp, choices);
-        drafts.rebase(draft, requireNonNull(target.newest()).id());
-        return drafts.replace(author, draft, merged);
+        Comparison comparison = withVersion(draft, target);
+        DraftText merged = resolve(comparison, shownStamp, choices);
+        History.Version newest = requireNonNull(target.newest());
+        drafts.rebase(draft, newest.id());
+        return drafts.replace(
+                author, draft, merged, comparison.keepsMyFluids() ? drafts.fluids(draft) : fluids.inherited(newest));
     }
 
     private static DraftText resolve(Comparison comparison, String shownStamp, IntFunction<Merge.Choice> choices) {
@@ -71,13 +89,15 @@ class Reconciler {
                         .toList());
     }
 
-    private static Comparison withDraft(Draft draft, Draft.Split split, Draft original) {
+    private Comparison withDraft(Draft draft, Draft.Split split, Draft original) {
         return new Comparison(
                 draft,
                 "the draft that " + original.editor() + " edited",
                 draft.revision() + "-draft-" + original.revision(),
                 Merge.of(split.lastShared(), draft.text(), original.text()),
-                FileChanges.between(split.lastShared(), original.text()));
+                FileChanges.between(split.lastShared(), original.text()),
+                FluidChange.between(fluids.of(draft).used(), fluids.of(original).used()),
+                false);
     }
 
     private Comparison withVersion(Draft draft, History.Target target) {
@@ -90,10 +110,23 @@ class Reconciler {
         String stamp = draft.revision() + "-version-" + unseen.id();
         DraftText theirs = history.text(unseen);
         if (target.seen() == null) {
-            return new Comparison(draft, other, stamp, Merge.ofUnrelated(draft.text(), theirs), List.of());
+            return new Comparison(
+                    draft,
+                    other,
+                    stamp,
+                    Merge.ofUnrelated(draft.text(), theirs),
+                    List.of(),
+                    FluidChange.between(fluids.of(draft).used(), fluids.of(unseen)),
+                    !drafts.fluids(draft).isEmpty());
         }
         DraftText base = history.text(target.seen());
         return new Comparison(
-                draft, other, stamp, Merge.of(base, draft.text(), theirs), FileChanges.between(base, theirs));
+                draft,
+                other,
+                stamp,
+                Merge.of(base, draft.text(), theirs),
+                FileChanges.between(base, theirs),
+                fluids.between(target.seen(), unseen),
+                fluids.departsFrom(draft, target.seen()));
     }
 }

@@ -2,6 +2,7 @@ package org.thermograder.authoring;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -18,6 +19,9 @@ import org.thermograder.courses.Access;
 import org.thermograder.courses.Member;
 import org.thermograder.courses.Published;
 import org.thermograder.courses.Publisher;
+import org.thermograder.fluids.AssignmentFluids;
+import org.thermograder.fluids.FluidChange;
+import org.thermograder.fluids.FluidDefinition;
 import org.thermograder.web.Inputs;
 import org.thermograder.web.Redirects;
 
@@ -32,7 +36,9 @@ public class ReviewPages {
             History.Target target,
             DraftReader.Reading reading,
             List<FileChanges> changes,
-            boolean otherFluids)
+            AssignmentFluids fluids,
+            List<FluidChange> fluidChanges,
+            List<FluidDefinition> shownFluids)
             implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "authoring")
@@ -40,6 +46,7 @@ public class ReviewPages {
 
     private final Access access;
     private final AssignmentDrafts drafts;
+    private final DraftFluids fluids;
     private final DraftPublisher publisher;
     private final DraftReader reader;
     private final History history;
@@ -49,6 +56,7 @@ public class ReviewPages {
     ReviewPages(
             Access access,
             AssignmentDrafts drafts,
+            DraftFluids fluids,
             DraftPublisher publisher,
             DraftReader reader,
             History history,
@@ -56,6 +64,7 @@ public class ReviewPages {
             Redirects redirects) {
         this.access = access;
         this.drafts = drafts;
+        this.fluids = fluids;
         this.publisher = publisher;
         this.reader = reader;
         this.history = history;
@@ -73,17 +82,43 @@ public class ReviewPages {
                 ? List.of()
                 : FileChanges.between(
                         history.text(target.newest()), DraftText.of(found.text().toPublish()));
-        boolean otherFluids = target.newest() != null && history.hasOtherFluids(target.newest(), author.course());
-        return new Review(author, found, target, reader.check(found, target), changes, otherFluids);
+        AssignmentFluids own = fluids.of(found);
+        List<FluidChange> fluidChanges =
+                target.newest() == null ? List.of() : FluidChange.between(fluids.of(target.newest()), own.used());
+        return new Review(
+                author,
+                found,
+                target,
+                reader.check(found, target),
+                changes,
+                own,
+                fluidChanges,
+                DraftFluids.inOrder(own.used()));
+    }
+
+    /** Gives the draft the course's fluids in place of those that it carries. */
+    @POST
+    @Path("authoring/drafts/{draft}/course-fluids")
+    @Transactional
+    public Response useCourseFluids(@RestPath long course, @RestPath long draft, @RestForm int revision) {
+        Member author = access.instructor(course);
+        Draft locked = drafts.lock(author.course(), draft);
+        locked.requireRevision(revision);
+        drafts.replace(author, locked, locked.text(), fluids.yielded(locked));
+        return redirects.to(locked.path() + "/publish", "The draft now uses the course's fluids.");
     }
 
     @POST
     @Path("authoring/drafts/{draft}/publish")
     public Response publish(
-            @RestPath long course, @RestPath long draft, @RestForm int revision, @RestForm @Nullable String opens) {
+            @RestPath long course,
+            @RestPath long draft,
+            @RestForm int revision,
+            @RestForm @Nullable String seen,
+            @RestForm @Nullable String opens) {
         Member author = access.instructor(course);
         Publisher.Publication publication =
-                publisher.publish(author, draft, revision, author.course().parseTime("opens", opens));
+                publisher.publish(author, draft, revision, seen, author.course().parseTime("opens", opens));
         Published assignment = publication.assignment();
         if (publication.isNew()) {
             return redirects.to(assignment.path() + "/rules", "Version 1 is published. Now set its dates and rules.");

@@ -67,6 +67,7 @@ public class StartPages {
     private final Assignments assignments;
     private final BundledAssignments bundled;
     private final AssignmentDrafts drafts;
+    private final DraftFluids draftFluids;
     private final DraftReader reader;
     private final History history;
     private final Redirects redirects;
@@ -76,6 +77,7 @@ public class StartPages {
             Assignments assignments,
             BundledAssignments bundled,
             AssignmentDrafts drafts,
+            DraftFluids draftFluids,
             DraftReader reader,
             History history,
             Redirects redirects) {
@@ -83,6 +85,7 @@ public class StartPages {
         this.assignments = assignments;
         this.bundled = bundled;
         this.drafts = drafts;
+        this.draftFluids = draftFluids;
         this.reader = reader;
         this.history = history;
         this.redirects = redirects;
@@ -164,7 +167,8 @@ public class StartPages {
     public Response importFiles(@RestPath long course, @RestForm List<FileUpload> files) {
         Member author = access.instructor(course);
         List<Draft> made = AssignmentArchive.read(files).stream()
-                .map(one -> drafts.create(author, DraftText.of(one)))
+                .map(one -> drafts.create(
+                        author, DraftText.of(one), draftFluids.imported(author.course(), one.fluids()), 0))
                 .toList();
         return made.size() == 1
                 ? redirects.to(made.get(0).path())

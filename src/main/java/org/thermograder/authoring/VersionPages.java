@@ -16,6 +16,9 @@ import org.thermograder.courses.Access;
 import org.thermograder.courses.Assignments;
 import org.thermograder.courses.Member;
 import org.thermograder.courses.Published;
+import org.thermograder.fluids.FluidChange;
+import org.thermograder.fluids.FluidDefinition;
+import org.thermograder.fluids.FluidFile;
 import org.thermograder.web.Redirects;
 
 /** The published versions of an assignment, and the ways from them back to a draft. */
@@ -23,7 +26,8 @@ import org.thermograder.web.Redirects;
 @Produces(MediaType.TEXT_HTML)
 public class VersionPages {
     @CheckedTemplate(basePath = "authoring")
-    record VersionList(Member member, Published assignment, List<History.Version> versions)
+    record VersionList(
+            Member member, Published assignment, List<History.Version> versions, List<Integer> withOtherFluids)
             implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "authoring")
@@ -32,12 +36,21 @@ public class VersionPages {
             Published assignment,
             History.Version version,
             List<FileChanges> changes,
-            Map<String, String> files)
+            List<FluidChange> fluidChanges,
+            Map<String, String> files,
+            List<FluidDefinition> fluids,
+            String fluidsFile)
             implements TemplateInstance {}
+
+    /** A draft, and how it differs from the version that it follows. */
+    record Unfinished(Draft draft, History.Version base, List<FileChanges> changes, List<FluidChange> fluidChanges) {}
+
+    @CheckedTemplate(basePath = "authoring")
+    record EditChoice(Member member, Published assignment, List<Unfinished> unfinished) implements TemplateInstance {}
 
     private final Access access;
     private final Assignments assignments;
-    private final AssignmentDrafts drafts;
+    private final DraftFluids fluids;
     private final DraftPublisher publisher;
     private final History history;
     private final Redirects redirects;
@@ -45,23 +58,44 @@ public class VersionPages {
     VersionPages(
             Access access,
             Assignments assignments,
-            AssignmentDrafts drafts,
+            DraftFluids fluids,
             DraftPublisher publisher,
             History history,
             Redirects redirects) {
         this.access = access;
         this.assignments = assignments;
-        this.drafts = drafts;
+        this.fluids = fluids;
         this.publisher = publisher;
         this.history = history;
         this.redirects = redirects;
     }
 
+    /** Opens the published text. If there are drafts with other text, it asks first, unless {@code fresh}. */
     @POST
     @Path("assignments/{assignment}/edit")
-    public Response edit(@RestPath long course, @RestPath String assignment) {
+    public Response edit(@RestPath long course, @RestPath String assignment, @RestForm boolean fresh) {
+        Member author = access.instructor(course);
+        Published published = assignments.get(author.course(), assignment);
         return redirects.to(
-                publisher.edit(access.instructor(course), assignment).path());
+                fresh || publisher.unfinished(published, author.course()).isEmpty()
+                        ? publisher.edit(author, published).path()
+                        : published.path() + "/edit");
+    }
+
+    @GET
+    @Path("assignments/{assignment}/edit")
+    public TemplateInstance choose(@RestPath long course, @RestPath String assignment) {
+        Member author = access.instructor(course);
+        Published published = assignments.get(author.course(), assignment);
+        List<Unfinished> unfinished = publisher.unfinished(published, author.course()).stream()
+                .flatMap(draft -> history.base(draft).stream()
+                        .map(base -> new Unfinished(
+                                draft,
+                                base,
+                                FileChanges.between(history.text(base), draft.text()),
+                                fluids.since(base, draft))))
+                .toList();
+        return new EditChoice(author, published, unfinished);
     }
 
     @GET
@@ -69,7 +103,7 @@ public class VersionPages {
     public TemplateInstance list(@RestPath long course, @RestPath String assignment) {
         Member author = access.instructor(course);
         Published published = assignments.get(author.course(), assignment);
-        return new VersionList(author, published, history.of(published));
+        return new VersionList(author, published, history.of(published), history.withOtherFluids(published));
     }
 
     @GET
@@ -79,9 +113,17 @@ public class VersionPages {
         Published published = assignments.get(author.course(), assignment);
         History.Version version = history.get(published, number);
         DraftText text = history.text(version);
-        List<FileChanges> changes =
-                number == 1 ? List.of() : FileChanges.between(history.text(history.get(published, number - 1)), text);
-        return new OneVersion(author, published, version, changes, text.files());
+        History.Version earlier = number == 1 ? version : history.get(published, number - 1);
+        List<FluidDefinition> own = fluids.of(version);
+        return new OneVersion(
+                author,
+                published,
+                version,
+                FileChanges.between(history.text(earlier), text),
+                fluids.between(earlier, version),
+                text.files(),
+                own,
+                FluidFile.write(own));
     }
 
     /** Makes a draft of an old version. {@code newest} is the version that the page knew as the last. */
@@ -91,12 +133,7 @@ public class VersionPages {
             @RestPath long course, @RestPath String assignment, @RestPath int number, @RestForm int newest) {
         Member author = access.instructor(course);
         Published published = assignments.get(author.course(), assignment);
-        Draft draft = drafts.create(
-                author,
-                history.text(history.get(published, number)),
-                history.get(published, newest).id());
-        return redirects.to(
-                draft.path() + "/publish",
-                "This draft holds the text of version " + number + ". Publish it to restore that version.");
+        Draft draft = publisher.restore(author, history.get(published, number), history.get(published, newest));
+        return redirects.to(draft.path() + "/publish");
     }
 }

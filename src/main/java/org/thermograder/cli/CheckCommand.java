@@ -5,15 +5,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.thermograder.assignment.Assignment;
 import org.thermograder.assignment.AssignmentException;
 import org.thermograder.assignment.AssignmentFiles;
 import org.thermograder.assignment.AssignmentReader;
 import org.thermograder.assignment.Fault;
+import org.thermograder.fluids.AssignmentFluids;
 import org.thermograder.grading.Checker;
 import org.thermograder.grading.Finding;
 import org.thermograder.grading.Severity;
-import org.thermograder.thermo.fluids.FluidCatalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -43,8 +44,11 @@ final class CheckCommand implements Callable<Integer> {
         List<Finding> findings;
         String scope = "";
         try {
-            Assignment assignment = AssignmentReader.read(AssignmentFiles.load(file), FluidCatalog.bundled());
-            findings = Checker.check(assignment);
+            AssignmentFiles loaded = AssignmentFiles.load(file);
+            AssignmentFluids fluids = AssignmentFluids.of(loaded.fluids(), List.of());
+            Assignment assignment = AssignmentReader.read(loaded, fluids.catalog());
+            findings = Stream.concat(fluids.findings(loaded.yamlName()).stream(), Checker.check(assignment).stream())
+                    .toList();
             long variants = assignment.problems().stream()
                     .mapToLong(problem -> problem.sample(Checker.MOST_VARIANTS).size())
                     .sum();

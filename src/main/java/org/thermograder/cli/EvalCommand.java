@@ -4,12 +4,15 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.thermograder.assignment.AssignmentException;
 import org.thermograder.assignment.AssignmentFiles;
 import org.thermograder.assignment.Fault;
 import org.thermograder.assignment.ValuePrinter;
 import org.thermograder.assignment.functions.Assumptions;
 import org.thermograder.assignment.functions.ThermoFunctions;
+import org.thermograder.fluids.FluidDefinition;
+import org.thermograder.fluids.FluidFile;
 import org.thermograder.script.Run;
 import org.thermograder.script.Script;
 import org.thermograder.script.ScriptException;
@@ -34,13 +37,16 @@ final class EvalCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Prints one JSON object, with numbers at full precision.")
     private boolean json;
 
+    @Option(names = "--fluids", paramLabel = "FILE.fluids.json", description = "Own fluids that the script can name.")
+    private @Nullable Path fluids;
+
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         try {
             Run run = Script.parse(AssignmentFiles.readText(file))
-                    .run(Map.of(), ThermoFunctions.of(FluidCatalog.bundled(), Assumptions.CORRECT), Map.of());
+                    .run(Map.of(), ThermoFunctions.of(catalog(), Assumptions.CORRECT), Map.of());
             for (ScriptWarning warning : run.warnings()) {
                 err.println(new Fault(file.toString(), warning.line(), "warning: " + warning.message()));
             }
@@ -56,5 +62,12 @@ final class EvalCommand implements Callable<Integer> {
             err.println(new Fault(file.toString(), e.line(), e.getMessage()));
         }
         return 1;
+    }
+
+    private FluidCatalog catalog() throws AssignmentException {
+        return fluids == null
+                ? FluidCatalog.bundled()
+                : FluidDefinition.catalog(FluidFile.read(
+                        new AssignmentFiles.Fluids(fluids.toString(), AssignmentFiles.readText(fluids))));
     }
 }

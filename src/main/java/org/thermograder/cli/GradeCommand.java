@@ -14,6 +14,7 @@ import org.thermograder.assignment.BrokenProblemException;
 import org.thermograder.assignment.Fault;
 import org.thermograder.assignment.Problem;
 import org.thermograder.assignment.Variant;
+import org.thermograder.fluids.FluidFile;
 import org.thermograder.grading.CellGrade;
 import org.thermograder.grading.Grade;
 import org.thermograder.grading.Grader;
@@ -24,7 +25,6 @@ import org.thermograder.sandbox.Limits;
 import org.thermograder.sandbox.Runner;
 import org.thermograder.sandbox.Sandbox;
 import org.thermograder.sandbox.SandboxException;
-import org.thermograder.thermo.fluids.FluidCatalog;
 import org.thermograder.units.Numbers;
 import org.thermograder.units.UnreadableException;
 import picocli.CommandLine.Command;
@@ -58,7 +58,8 @@ final class GradeCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
         try {
-            Problem problem = problem(AssignmentReader.read(AssignmentFiles.load(file), FluidCatalog.bundled()));
+            AssignmentFiles files = AssignmentFiles.load(file);
+            Problem problem = problem(AssignmentReader.read(files, FluidFile.catalog(files)));
             Variant variant = problem.solve(problem.draw(seed));
             Grade grade = problem.code().isPresent()
                     ? runProgram(variant)

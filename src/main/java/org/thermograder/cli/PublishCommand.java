@@ -7,17 +7,22 @@ import java.io.PrintWriter;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.assignment.AssignmentException;
 import org.thermograder.assignment.AssignmentFiles;
 import org.thermograder.assignment.AssignmentReader;
 import org.thermograder.assignment.Fault;
+import org.thermograder.fluids.FluidChange;
+import org.thermograder.fluids.FluidDefinition;
+import org.thermograder.fluids.FluidFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -34,7 +39,7 @@ import picocli.CommandLine.Spec;
             "It signs in with THERMOGRADER_TOKEN, or else with THERMOGRADER_EMAIL and THERMOGRADER_PASSWORD, and asks for what is not set."
         })
 final class PublishCommand implements Callable<Integer> {
-    private record Local(Path yaml, String id, AssignmentFiles files) {}
+    private record Local(Path yaml, String id, AssignmentFiles files, List<FluidDefinition> fluids) {}
 
     @Spec
     private CommandSpec spec;
@@ -109,7 +114,9 @@ final class PublishCommand implements Callable<Integer> {
         for (Path yaml : yamlFiles()) {
             try {
                 AssignmentFiles files = AssignmentFiles.load(yaml);
-                Local local = new Local(yaml, AssignmentReader.id(files), files);
+                AssignmentFiles.Fluids fluids = files.fluids();
+                Local local = new Local(
+                        yaml, AssignmentReader.id(files), files, fluids == null ? List.of() : FluidFile.read(fluids));
                 Local other = byId.put(local.id(), local);
                 if (other != null) {
                     throw new CommandFailure(yaml + ": The id '" + local.id() + "' is also that of " + other.yaml()
@@ -119,7 +126,23 @@ final class PublishCommand implements Callable<Integer> {
                 throw new CommandFailure(e.getMessage() + "\nNothing was published.");
             }
         }
-        return List.copyOf(byId.values());
+        List<Local> assignments = List.copyOf(byId.values());
+        if (Files.isDirectory(folder)) {
+            refuseStrayFluids(assignments);
+        }
+        return assignments;
+    }
+
+    private void refuseStrayFluids(List<Local> assignments) {
+        List<String> taken = assignments.stream()
+                .flatMap(local -> Stream.ofNullable(local.files().fluids()))
+                .map(AssignmentFiles.Fluids::name)
+                .toList();
+        for (Path file : filesNamed(AssignmentFiles::isFluidsName)) {
+            if (!taken.contains(file.toString())) {
+                throw new CommandFailure(AssignmentFiles.strayFluids(file.toString()) + "\nNothing was published.");
+            }
+        }
     }
 
     private List<Path> yamlFiles() {
@@ -129,16 +152,24 @@ final class PublishCommand implements Callable<Integer> {
         if (!Files.isDirectory(folder)) {
             return List.of(folder);
         }
-        Path home = Files.isDirectory(folder.resolve("assignments")) ? folder.resolve("assignments") : folder;
-        try (Stream<Path> files = Files.list(home)) {
-            List<Path> found = files.filter(
-                            file -> file.getFileName().toString().matches("(?i)[^.].*\\.ya?ml"))
+        List<Path> found = filesNamed(name -> name.matches("(?i).*\\.ya?ml"));
+        if (found.isEmpty()) {
+            throw new CommandFailure(home() + ": This folder holds no .yaml file.");
+        }
+        return found;
+    }
+
+    private Path home() {
+        return Files.isDirectory(folder.resolve("assignments")) ? folder.resolve("assignments") : folder;
+    }
+
+    /** Without hidden files. */
+    private List<Path> filesNamed(Predicate<String> wanted) {
+        try (Stream<Path> files = Files.list(home())) {
+            return files.filter(file -> wanted.and(name -> !name.startsWith("."))
+                            .test(file.getFileName().toString()))
                     .sorted()
                     .toList();
-            if (found.isEmpty()) {
-                throw new CommandFailure(home + ": This folder holds no .yaml file.");
-            }
-            return found;
         } catch (IOException e) {
             throw new CommandFailure("The folder cannot be read", e);
         }
@@ -179,7 +210,9 @@ final class PublishCommand implements Callable<Integer> {
             throw new CommandFailure(newest.detail());
         }
         int before = newest.body().path("version").asInt();
-        if (newest.body().path("fromEditor").asBoolean() && !replace && !isSame(local.files(), newest.body())) {
+        if (newest.body().path("fromEditor").asBoolean()
+                && !replace
+                && !(hasSameText(local.files(), newest.body()) && hasSameFluids(local, newest.body()))) {
             spec.commandLine()
                     .getErr()
                     .println(local.yaml() + ": not published. "
@@ -189,10 +222,13 @@ final class PublishCommand implements Callable<Integer> {
                             + " then use --replace.");
             return false;
         }
-        ApiClient.Reply reply = api.send(
-                "PUT",
-                path,
+        Map<String, Object> body = new HashMap<>(
                 Map.of("yaml", local.files().yaml(), "references", local.files().references(), "baseVersion", before));
+        AssignmentFiles.Fluids fluids = local.files().fluids();
+        if (fluids != null) {
+            body.put("fluids", fluids.text());
+        }
+        ApiClient.Reply reply = api.send("PUT", path, body);
         if (reply.body().has("faults")) {
             reply.body()
                     .get("faults")
@@ -214,7 +250,21 @@ final class PublishCommand implements Callable<Integer> {
         return true;
     }
 
-    private static boolean isSame(AssignmentFiles files, JsonNode published) {
+    private static boolean hasSameFluids(Local local, JsonNode published) {
+        if (local.files().fluids() == null) {
+            return !published.path("carriesFluids").asBoolean();
+        }
+        try {
+            AssignmentFiles.Fluids theirs = new AssignmentFiles.Fluids(
+                    "the server's fluids", published.path("fluids").asText());
+            return FluidChange.between(FluidFile.read(theirs), local.fluids()).stream()
+                    .noneMatch(FluidChange::canChangeAnswers);
+        } catch (AssignmentException e) {
+            throw new CommandFailure(e.getMessage());
+        }
+    }
+
+    private static boolean hasSameText(AssignmentFiles files, JsonNode published) {
         return files.yaml().equals(published.path("yaml").asText())
                 && files.references().entrySet().stream()
                         .allMatch(script -> script.getValue()

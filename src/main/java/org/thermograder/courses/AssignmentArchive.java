@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,11 +33,12 @@ public final class AssignmentArchive {
     private static final int MAX_BYTES = 16_000_000;
 
     private final Map<String, String> texts = new TreeMap<>();
+    private final Set<String> takenFluids = new HashSet<>();
     private int bytesLeft = MAX_BYTES;
 
     private AssignmentArchive() {}
 
-    /** Each YAML file among uploaded files and zips, with the scripts that it names. */
+    /** Each YAML file among uploaded files and zips, with its fluids and the scripts that it names. */
     public static List<AssignmentFiles> read(List<FileUpload> uploads) {
         AssignmentArchive archive = new AssignmentArchive();
         uploads.stream()
@@ -49,12 +51,21 @@ public final class AssignmentArchive {
         if (assignments.isEmpty()) {
             throw Refusal.invalid("files", "Choose a .yaml file with its .m scripts, or a zip of them.");
         }
+        for (String path : archive.texts.keySet()) {
+            if (isFluids(path) && !archive.takenFluids.contains(path)) {
+                throw Refusal.invalid("files", AssignmentFiles.strayFluids(path));
+            }
+        }
         return assignments;
     }
 
     public static byte[] zip(String id, AssignmentFiles files) {
         Map<String, String> entries = new LinkedHashMap<>();
         entries.put("assignments/" + id + ".yaml", files.yaml());
+        AssignmentFiles.Fluids fluids = files.fluids();
+        if (fluids != null) {
+            entries.put("assignments/" + id + AssignmentFiles.FLUIDS_ENDING, fluids.text());
+        }
         files.references().forEach((path, text) -> entries.put("reference-solutions/" + path, text));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
@@ -97,7 +108,9 @@ public final class AssignmentArchive {
 
     private void keep(String path, byte[] content) {
         boolean hidden = path.startsWith("__MACOSX/") || path.matches("(.*/)?\\.[^./].*");
-        if (!hidden && (isYaml(path) || path.endsWith(".m")) && texts.put(path, TextFiles.decode(content)) != null) {
+        if (!hidden
+                && (isYaml(path) || isFluids(path) || path.endsWith(".m"))
+                && texts.put(path, TextFiles.decode(content)) != null) {
             throw Refusal.invalid(
                     "files", "Two files are called " + path + ". Upload a zip that keeps them in their folders.");
         }
@@ -109,15 +122,27 @@ public final class AssignmentArchive {
         try {
             Set<String> wanted = AssignmentFiles.referencePaths(yamlPath, yaml);
             wanted.forEach(path -> script(yamlPath, path, wanted).ifPresent(text -> references.put(path, text)));
+            return withItsFluids(new AssignmentFiles(yamlPath, yaml, references));
         } catch (AssignmentException e) {
             throw Publisher.refusal(e);
         }
-        return new AssignmentFiles(yamlPath, yaml, references);
+    }
+
+    private AssignmentFiles withItsFluids(AssignmentFiles files) throws AssignmentException {
+        for (String name : files.fluidsNames()) {
+            String path = folderOf(files.yamlName()) + name;
+            String text = texts.get(path);
+            if (text != null) {
+                takenFluids.add(path);
+                return files.with(new AssignmentFiles.Fluids(path, text));
+            }
+        }
+        return files;
     }
 
     /** Looks where the commands do. Loose files have lost their folders, so a file name will do if it is unambiguous. */
     private Optional<String> script(String yamlPath, String path, Set<String> wanted) {
-        String folder = yamlPath.substring(0, yamlPath.lastIndexOf('/') + 1);
+        String folder = folderOf(yamlPath);
         String parent = folder.replaceFirst("[^/]+/$", "");
         boolean nameIsUnique = wanted.stream()
                         .filter(other -> fileName(other).equals(fileName(path)))
@@ -131,6 +156,14 @@ public final class AssignmentArchive {
 
     private static String fileName(String path) {
         return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    private static String folderOf(String path) {
+        return path.substring(0, path.lastIndexOf('/') + 1);
+    }
+
+    private static boolean isFluids(String path) {
+        return AssignmentFiles.isFluidsName(fileName(path));
     }
 
     private static boolean isYaml(String path) {

@@ -22,10 +22,14 @@ import org.thermograder.web.Refusal;
 @Path("/api/v1/courses/{course}")
 @Produces(MediaType.APPLICATION_JSON)
 public class AssignmentsApi {
-    /** {@code baseVersion} is the newest version that the caller knows of, or 0 if they know of none. */
+    /**
+     * @param fluids the text of a file of own fluids
+     * @param baseVersion the newest version that the caller knows of, or 0 if they know of none
+     */
     record Upload(
             @Nullable String yaml,
             @Nullable Map<String, @Nullable String> references,
+            @Nullable String fluids,
             @Nullable PolicyInput policy,
             @Nullable Integer baseVersion) {
         void requireSeen(Published current) {
@@ -120,7 +124,9 @@ public class AssignmentsApi {
         } catch (AssignmentException e) {
             throw Publisher.refusal(e);
         }
-        return new AssignmentFiles(name, upload.yaml(), references);
+        String fluids = upload.fluids();
+        return new AssignmentFiles(
+                name, upload.yaml(), references, fluids == null ? null : new AssignmentFiles.Fluids("fluids", fluids));
     }
 
     private static List<Remark> remarks(Publisher.Publication publication, Severity severity) {

@@ -19,7 +19,9 @@ import org.thermograder.assignment.AssignmentReader;
 import org.thermograder.assignment.Fault;
 import org.thermograder.database.Json;
 import org.thermograder.database.Sql;
+import org.thermograder.fluids.AssignmentFluids;
 import org.thermograder.fluids.CourseFluids;
+import org.thermograder.fluids.FluidChange;
 import org.thermograder.fluids.FluidDefinition;
 import org.thermograder.grading.Checker;
 import org.thermograder.grading.Finding;
@@ -36,7 +38,7 @@ public class Publisher {
     /** Fired inside the transaction that replaces the newest version, with the assignment locked. */
     public record Replaced(Published before, Published after, Person actor) {}
 
-    /** Asked, with the assignment locked, before other text replaces its newest version. It objects by throwing. */
+    /** Asked, with the assignment locked, before other files replace its newest version. It objects by throwing. */
     @FunctionalInterface
     interface Guard {
         Guard NONE = current -> {};
@@ -44,8 +46,19 @@ public class Publisher {
         void beforeReplacing(Published current);
     }
 
+    /** Where a version's own fluids come from. */
+    private enum Source {
+        /** The course, or a file that agrees with it. */
+        COURSE,
+        /** A file that differs from the course. Later drafts keep these. */
+        CARRIED,
+        /** Nowhere: a bundled assignment has none. */
+        BUNDLE
+    }
+
     /** Files, the own fluids that their scripts can name, and the assignment that the two make. */
-    private record Candidate(AssignmentFiles files, List<FluidDefinition> fluids, Assignment assignment) {}
+    private record Candidate(
+            AssignmentFiles files, List<FluidDefinition> fluids, Source source, Assignment assignment) {}
 
     private final Assignments assignments;
     private final CourseFluids fluids;
@@ -73,7 +86,8 @@ public class Publisher {
     }
 
     /**
-     * Publishes files, with the course's own fluids as they are now, if the check finds no error.
+     * Publishes files if the check finds no error. They use the fluids that they bring, or else the course's as they are
+     * now.
      *
      * @param slug null for the id in the YAML
      * @param policy null to keep the assignment's rules, or for the default ones if it is new
@@ -85,8 +99,17 @@ public class Publisher {
 
     Publication publish(
             Member instructor, @Nullable String slug, AssignmentFiles files, @Nullable Policy policy, Guard guard) {
-        Candidate candidate = read(files, fluids.all(instructor.course().id()));
-        return store(instructor, slug, candidate, policy, Checker.check(candidate.assignment()), guard);
+        AssignmentFluids own = fluidsOf(files, instructor.course());
+        Candidate candidate = read(files, own.used(), own.isCarried() ? Source.CARRIED : Source.COURSE);
+        List<Finding> findings = new ArrayList<>(own.findings(files.yamlName()));
+        assignments
+                .find(
+                        instructor.course(),
+                        requireNonNullElse(slug, candidate.assignment().id()))
+                .ifPresent(current -> findings.addAll(
+                        own.findingsSince(current.version(), versions.fluids(current.versionId()), files.yamlName())));
+        findings.addAll(Checker.check(candidate.assignment()));
+        return store(instructor, slug, candidate, policy, findings, guard);
     }
 
     /**
@@ -94,14 +117,17 @@ public class Publisher {
      * so they use no others.
      */
     public Publication publishChecked(Member instructor, AssignmentFiles files) {
-        return store(instructor, null, read(files, List.of()), null, List.of(), current -> {
+        return store(instructor, null, read(files, List.of(), Source.BUNDLE), null, List.of(), current -> {
             throw unseen("The course has another assignment with the id \"" + current.slug() + "\".");
         });
     }
 
     /** Publishes another course's assignment with the fluids that it was checked with, so its answers stay the same. */
     void publishCopy(Member instructor, Published original, Policy policy) {
-        Candidate candidate = read(versions.files(original.versionId()), versions.fluids(original.versionId()));
+        Candidate candidate = read(
+                versions.files(original.versionId()),
+                versions.fluids(original.versionId()),
+                carriesFluids(original) ? Source.CARRIED : Source.COURSE);
         store(instructor, original.slug(), candidate, policy, List.of(), Guard.NONE);
     }
 
@@ -177,15 +203,25 @@ public class Publisher {
                 .filter(old ->
                         old.yaml().equals(files.yaml()) && old.references().equals(files.references()))
                 .isPresent();
-        if (!sameText) {
-            before.ifPresent(guard::beforeReplacing);
-        }
-        boolean unchanged =
-                sameText && versions.fluids(before.orElseThrow().versionId()).equals(candidate.fluids());
+        boolean unchanged = sameText
+                && FluidChange.between(versions.fluids(before.orElseThrow().versionId()), candidate.fluids())
+                        .isEmpty();
         if (!unchanged) {
+            // Taking up an edit of the course's fluids is the one change that can undo no one's work.
+            boolean followsCourse =
+                    sameText && candidate.source() == Source.COURSE && !carriesFluids(before.orElseThrow());
+            if (!followsCourse) {
+                before.ifPresent(guard::beforeReplacing);
+            }
             int number = before.map(Published::version).orElse(0) + 1;
             VersionEntity version = new VersionEntity(
-                    id, number, files, candidate.fluids(), candidate.assignment(), instructor.person());
+                    id,
+                    number,
+                    files,
+                    candidate.fluids(),
+                    candidate.source() == Source.CARRIED,
+                    candidate.assignment(),
+                    instructor.person());
             version.persist();
             sql.update("update assignment set version_id = ? where id = ?", version.id(), id);
             before.ifPresent(
@@ -197,9 +233,25 @@ public class Publisher {
         return new Publication(assignments.get(course, slug), before.isEmpty(), !unchanged, List.copyOf(findings));
     }
 
-    private static Candidate read(AssignmentFiles files, List<FluidDefinition> own) {
+    private boolean carriesFluids(Published assignment) {
+        return sql.one(
+                        "select from assignment_version where id = ? and carries_fluids",
+                        row -> true,
+                        assignment.versionId())
+                .isPresent();
+    }
+
+    private AssignmentFluids fluidsOf(AssignmentFiles files, Course course) {
         try {
-            return new Candidate(files, own, AssignmentReader.read(files, FluidDefinition.catalog(own)));
+            return AssignmentFluids.of(files.fluids(), fluids.all(course.id()));
+        } catch (AssignmentException e) {
+            throw refusal(e);
+        }
+    }
+
+    private static Candidate read(AssignmentFiles files, List<FluidDefinition> own, Source source) {
+        try {
+            return new Candidate(files, own, source, AssignmentReader.read(files, FluidDefinition.catalog(own)));
         } catch (AssignmentException e) {
             throw refusal(e);
         }

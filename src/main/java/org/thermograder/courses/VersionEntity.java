@@ -38,6 +38,7 @@ class VersionEntity extends PanacheEntityBase {
     @ColumnTransformer(write = "?::json")
     private String fluids;
 
+    private boolean carriesFluids;
     private @Nullable Long publishedBy;
     private Instant publishedAt;
 
@@ -48,6 +49,7 @@ class VersionEntity extends PanacheEntityBase {
             int number,
             AssignmentFiles files,
             List<FluidDefinition> fluids,
+            boolean carriesFluids,
             Assignment assignment,
             Person publisher) {
         this.assignmentId = assignmentId;
@@ -57,6 +59,7 @@ class VersionEntity extends PanacheEntityBase {
         this.yaml = files.yaml();
         this.scripts = Json.write(files.references());
         this.fluids = Json.write(fluids);
+        this.carriesFluids = carriesFluids;
         this.publishedBy = publisher.id();
         this.publishedAt = Instant.now();
     }

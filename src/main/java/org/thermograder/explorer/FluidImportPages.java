@@ -2,6 +2,7 @@ package org.thermograder.explorer;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.thermograder.courses.Access;
 import org.thermograder.courses.Member;
 import org.thermograder.fluids.CourseFluids;
+import org.thermograder.fluids.FluidChange;
 import org.thermograder.fluids.FluidDefinition;
 import org.thermograder.fluids.FluidImport;
 import org.thermograder.fluids.FluidReader;
@@ -23,6 +25,7 @@ import org.thermograder.web.CarriedFiles;
 import org.thermograder.web.Inputs;
 import org.thermograder.web.Redirects;
 import org.thermograder.web.Refusal;
+import org.thermograder.web.StaleForms;
 import org.thermograder.web.TemplateFormats;
 import org.thermograder.web.Uploads;
 
@@ -34,7 +37,9 @@ public class FluidImportPages {
     @CheckedTemplate(basePath = "explorer")
     record FluidPreview(
             Member member,
+            List<FluidDefinition> stored,
             List<OwnFluid> fluids,
+            List<FluidChange> changes,
             List<FluidImport.SheetReport> sheets,
             FluidReader.Source source,
             String file)
@@ -67,13 +72,15 @@ public class FluidImportPages {
     /** With {@code again}, shows the preview for another choice of sheets. */
     @POST
     @Path("fluid-imports")
+    @Transactional
     public Response confirm(
             @RestPath long course,
             @RestForm @Nullable String file,
             @RestForm @Nullable String fileName,
             @RestForm @Nullable String fluid,
             @RestForm List<String> leaveOut,
-            @RestForm boolean again) {
+            @RestForm boolean again,
+            @RestForm @Nullable String seen) {
         Member instructor = access.instructor(course);
         byte[] bytes = CarriedFiles.fromHiddenField(file);
         FluidReader.Source source =
@@ -81,8 +88,11 @@ public class FluidImportPages {
         if (again) {
             return Response.ok(previewOf(instructor, bytes, source)).build();
         }
+        fluids.lock(course);
+        List<FluidDefinition> stored = fluids.all(course);
+        StaleForms.requireCurrent(seen, stored, "The course's fluids");
         List<FluidDefinition> read =
-                FluidReader.read(bytes, source, fluids.catalog(course)).fluids();
+                FluidReader.read(bytes, source, FluidDefinition.catalog(stored)).fluids();
         fluids.save(course, read);
         return redirects.to(
                 instructor.course().path() + "/fluids",
@@ -90,9 +100,18 @@ public class FluidImportPages {
     }
 
     private FluidPreview previewOf(Member instructor, byte[] file, FluidReader.Source source) {
-        FluidImport read = FluidReader.read(
-                file, source, fluids.catalog(instructor.course().id()));
+        List<FluidDefinition> stored = fluids.all(instructor.course().id());
+        FluidImport read = FluidReader.read(file, source, FluidDefinition.catalog(stored));
+        List<FluidChange> replaced = FluidChange.between(stored, read.fluids()).stream()
+                .filter(change -> change.kind() != FluidChange.Kind.REMOVED && change.canChangeAnswers())
+                .toList();
         return new FluidPreview(
-                instructor, OwnFluid.ofAll(read.fluids()), read.sheets(), source, CarriedFiles.toHiddenField(file));
+                instructor,
+                stored,
+                OwnFluid.ofAll(read.fluids()),
+                replaced,
+                read.sheets(),
+                source,
+                CarriedFiles.toHiddenField(file));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -16,12 +17,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.courses.Access;
 import org.thermograder.courses.Course;
 import org.thermograder.courses.Member;
+import org.thermograder.fluids.BuiltIns;
 import org.thermograder.fluids.Constant;
 import org.thermograder.fluids.CourseFluids;
 import org.thermograder.fluids.FluidDefinition;
@@ -30,6 +33,7 @@ import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.web.Inputs;
 import org.thermograder.web.Redirects;
 import org.thermograder.web.Refusal;
+import org.thermograder.web.StaleForms;
 
 /** The list of a course's own fluids, and the form for one. */
 @Path("/courses/{course}")
@@ -93,14 +97,24 @@ public class FluidPages {
     @POST
     @Path("fluids")
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Transactional
     public Response add(@RestPath long course, MultivaluedMap<String, String> form) {
         Course own = access.instructor(course).course();
+        fluids.lock(course);
         List<FluidDefinition> existing = fluids.all(course);
         FluidDefinition known =
                 FluidDefinition.named(requireNonNullElse(form.getFirst("name"), ""), FluidDefinition.catalog(existing));
         if (existing.stream().anyMatch(fluid -> fluid.id().equals(known.id()))) {
             throw Refusal.invalid(
                     "name", "The course has " + known.name() + " already. Edit that one, or choose another name.");
+        }
+        Fluid builtIn = BuiltIns.replacedBy(known).orElse(null);
+        if (builtIn != null && !form.containsKey("replaceBuiltIn")) {
+            throw Refusal.invalid(
+                    "name",
+                    "Nothing was saved. This name belongs to the built-in " + builtIn.name()
+                            + ", so your fluid would replace it wherever a script names " + BuiltIns.names(builtIn)
+                            + ". Choose another name, or tick the box to replace it.");
         }
         return save(own, known, form);
     }
@@ -116,18 +130,27 @@ public class FluidPages {
     @POST
     @Path("fluids/{fluid}")
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Transactional
     public Response change(@RestPath long course, @RestPath String fluid, MultivaluedMap<String, String> form) {
         Course own = access.instructor(course).course();
-        return save(own, fluids.get(course, fluid), form);
+        return save(own, lockAsSeen(course, fluid, form.getFirst("seen")), form);
     }
 
     @POST
     @Path("fluids/{fluid}/removal")
-    public Response remove(@RestPath long course, @RestPath String fluid) {
+    @Transactional
+    public Response remove(@RestPath long course, @RestPath String fluid, @RestForm @Nullable String seen) {
         Course own = access.instructor(course).course();
-        fluids.remove(course, fluid);
+        fluids.remove(course, lockAsSeen(course, fluid, seen).id());
         return redirects.to(
                 own.path() + "/fluids", "The fluid is removed. Published assignments keep their copy of it.");
+    }
+
+    private FluidDefinition lockAsSeen(long course, String id, @Nullable String seen) {
+        fluids.lock(course);
+        FluidDefinition stored = fluids.get(course, id);
+        StaleForms.requireCurrent(seen, stored, stored.name());
+        return stored;
     }
 
     private Response save(Course course, FluidDefinition known, MultivaluedMap<String, String> form) {

@@ -2,6 +2,7 @@ package org.thermograder.explorer;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -11,37 +12,24 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.courses.Access;
-import org.thermograder.fluids.Constant;
 import org.thermograder.fluids.CourseFluids;
 import org.thermograder.fluids.FluidDefinition;
 import org.thermograder.fluids.FluidImport;
+import org.thermograder.fluids.FluidInput;
 import org.thermograder.fluids.FluidReader;
-import org.thermograder.fluids.SaturationRow;
-import org.thermograder.units.UnreadableException;
 import org.thermograder.web.Downloads;
 import org.thermograder.web.Inputs;
 import org.thermograder.web.Items;
-import org.thermograder.web.Refusal;
 
 @Path("/api/v1/courses/{course}")
 @Produces(MediaType.APPLICATION_JSON)
 public class FluidsApi {
-
-    record FluidInput(
-            @Nullable String formula,
-            @Nullable Map<String, Double> constants,
-            @Nullable String refHPhase,
-            @Nullable String refSPhase,
-            @Nullable List<SaturationRow> saturation) {}
 
     record Imported(List<OwnFluid> fluids, List<FluidImport.SheetReport> sheets) {}
 
@@ -67,29 +55,8 @@ public class FluidsApi {
     public OwnFluid put(@RestPath long course, @RestPath String fluid, @Nullable FluidInput body) {
         access.instructor(course);
         FluidInput input = Inputs.body(body);
-        Map<String, Double> constants = requireNonNullElse(input.constants(), Map.of());
-        List<String> keys = Stream.of(Constant.values()).map(Constant::key).toList();
-        constants.forEach((key, value) -> {
-            if (!keys.contains(key) || value == null || !Double.isFinite(value)) {
-                throw Refusal.invalid(
-                        "constants",
-                        UnreadableException.quote(key) + " must be a number, and one of " + String.join(", ", keys)
-                                + ".");
-            }
-        });
-        List<SaturationRow> rows = requireNonNullElse(input.saturation(), List.of());
-        if (rows.stream().anyMatch(Objects::isNull)) {
-            throw Refusal.invalid("saturation", "Each row of \"saturation\" must be an object.");
-        }
         FluidDefinition known = FluidDefinition.named(fluid, fluids.catalog(course));
-        FluidDefinition definition = new FluidDefinition(
-                known.id(),
-                known.name(),
-                Inputs.optionalLine("formula", "The formula", input.formula()),
-                constants,
-                Inputs.optionalLine("refHPhase", "The phase", input.refHPhase()),
-                Inputs.optionalLine("refSPhase", "The phase", input.refSPhase()),
-                rows);
+        FluidDefinition definition = input.define(known.id(), known.name());
         fluids.save(course, List.of(definition));
         return OwnFluid.of(definition);
     }
@@ -107,6 +74,7 @@ public class FluidsApi {
     @Operation(
             summary =
                     "Import a CSV or xlsx file; `fluid` says whose saturation data it is, and `leaveOut` names a sheet to skip")
+    @Transactional
     public Imported importFile(
             @RestPath long course,
             @RestQuery @Nullable String fluid,
@@ -115,6 +83,8 @@ public class FluidsApi {
             byte @Nullable [] file) {
         access.instructor(course);
         FluidReader.Source source = new FluidReader.Source("", Inputs.tidy(fluid), Set.copyOf(leaveOut));
+        // A fluid keeps what the file leaves out, so no save may come between reading and writing it.
+        fluids.lock(course);
         FluidImport read = FluidReader.read(requireNonNullElse(file, new byte[0]), source, fluids.catalog(course));
         if (!dryRun) {
             fluids.save(course, read.fluids());

@@ -4,17 +4,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
 import java.util.List;
+import org.thermograder.fluids.BuiltIns;
 import org.thermograder.fluids.FluidDefinition;
 import org.thermograder.fluids.Plausibility;
-import org.thermograder.thermo.fluids.FluidCatalog;
 import org.thermograder.units.Numbers;
 
-/** A course's own fluid, with what an instructor should know about it. */
-record OwnFluid(FluidDefinition fluid, boolean replacesBuiltIn, List<Plausibility.Doubt> doubts) {
+/**
+ * A course's own fluid, with what an instructor should know about it.
+ *
+ * @param warnings how it hides built-in fluids
+ */
+record OwnFluid(
+        FluidDefinition fluid, boolean replacesBuiltIn, List<String> warnings, List<Plausibility.Doubt> doubts) {
 
     static OwnFluid of(FluidDefinition fluid) {
         return new OwnFluid(
-                fluid, FluidCatalog.bundled().find(fluid.id()).isPresent(), Plausibility.of(fluid.toFluid()));
+                fluid,
+                BuiltIns.replacedBy(fluid).isPresent(),
+                BuiltIns.warnings(fluid),
+                Plausibility.of(fluid.toFluid()));
     }
 
     static List<OwnFluid> ofAll(List<FluidDefinition> fluids) {

@@ -69,6 +69,11 @@ public enum Constant implements Heading {
         return label;
     }
 
+    /** For printing beside a value. */
+    String unitText() {
+        return unit;
+    }
+
     @Override
     public Unit unit() {
         return Unit.parse(unit);

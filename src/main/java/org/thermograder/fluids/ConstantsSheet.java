@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.thermograder.sheets.Sheet;
 import org.thermograder.thermo.fluids.FluidCatalog;
 import org.thermograder.thermo.fluids.ReferenceState;
+import org.thermograder.units.UnreadableException;
 import org.thermograder.web.Inputs;
 import org.thermograder.web.Refusal;
 
@@ -44,6 +45,11 @@ final class ConstantsSheet {
                 FluidDefinition fluid = overlay(known.apply(header.fluidName(row)), row);
                 if (fluids.put(FluidCatalog.key(fluid.id()), fluid) != null) {
                     throw cells.refusal(row, "gives " + fluid.name() + " a second time.");
+                }
+                if (!FluidCatalog.key(header.fluidName(row)).equals(FluidCatalog.key(fluid.name()))) {
+                    notes.add("Line " + row.line() + ": " + UnreadableException.quote(header.fluidName(row))
+                            + " is another name of " + fluid.name() + ", so these values replace " + fluid.name()
+                            + "'s.");
                 }
             }
         }

@@ -42,27 +42,38 @@ public class CourseFluids {
                 .orElseThrow(() -> Refusal.notFound("This course has no such fluid of its own."));
     }
 
+    /** Holds off other changes to the course's fluids until the transaction ends. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void lock(long courseId) {
+        sql.one("select id from course where id = ? for no key update", row -> true, courseId);
+    }
+
     /** Adds or replaces all of these, or none. */
     @Transactional
     public void save(long courseId, List<FluidDefinition> fluids) {
         // One that the solver refuses would take the whole catalog down with it.
         fluids.forEach(FluidDefinition::toFluid);
-        sql.one("select id from course where id = ? for no key update", row -> true, courseId);
+        lock(courseId);
         sql.batch("""
                 insert into course_fluid (course_id, id, definition) values (?, ?, ?::json)
                 on conflict (course_id, id) do update set definition = excluded.definition""", fluids, fluid -> Sql.parameters(courseId, fluid.id(), Json.write(fluid)));
-        List<FluidDefinition> all = all(courseId);
-        if (all.size() > MAX_FLUIDS
-                || all.stream().mapToInt(fluid -> fluid.saturation().size()).sum() > MAX_SATURATION_ROWS) {
+        if (!fit(all(courseId))) {
             throw tooMany();
         }
     }
 
+    @Transactional
     public void remove(long courseId, String id) {
+        lock(courseId);
         sql.update(
                 "delete from course_fluid where course_id = ? and id = ?",
                 courseId,
                 get(courseId, id).id());
+    }
+
+    static boolean fit(List<FluidDefinition> fluids) {
+        return fluids.size() <= MAX_FLUIDS
+                && fluids.stream().mapToInt(fluid -> fluid.saturation().size()).sum() <= MAX_SATURATION_ROWS;
     }
 
     static Refusal tooMany() {

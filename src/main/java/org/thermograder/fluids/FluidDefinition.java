@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.thermograder.thermo.fluids.Fluid;
@@ -124,6 +125,11 @@ public record FluidDefinition(
     /** Refuses a definition that is incomplete or impossible. */
     public Fluid toFluid() {
         return new FluidAssembly(this).fluid();
+    }
+
+    /** The fluid of a catalog that this one would hide. */
+    Optional<Fluid> namesakeIn(FluidCatalog catalog) {
+        return catalog.find(id).or(() -> catalog.find(name));
     }
 
     FluidDefinition withSaturation(List<SaturationRow> rows) {

@@ -61,6 +61,24 @@ class FileCommandsTest {
         return new ObjectMapper().readTree(out.toString());
     }
 
+    /** By van der Waals, Psat is 0.20046 Pc at 0.7 Tc. */
+    @Test
+    void theCommandsUseTheFluidsBesideAnAssignment() throws IOException {
+        Path yaml = assignment("0.1%", "T = 210;\nPsat = psat(cubic('water', 'vdW'), T);\nhalf = Psat / 2;\n");
+        Path fluids = write("a.fluids.json", """
+                {"format": 1, "fluids": [{"name": "Steam", "constants": {"Tc": 300, "Pc": 50}}]}""");
+        assertThat(run(new CheckCommand(), yaml)).as("%s", err).isZero();
+        assertThat(out.toString()).contains("warning [fluid-conflict]", "its own Water in place of the built-in one");
+        run(new GradeCommand(), yaml, "--problem", "p", "--answers", write("mine.m", "Psat = 10.023; half = 5.0115;"));
+        assertThat(out.toString()).contains("Score: 3 of 3");
+        run(new EvalCommand(), folder.resolve("p.m"), "--fluids", fluids);
+        assertThat(out.toString()).contains("Psat = 10.02");
+
+        write("a.fluids.json", "{\"format\": 1,\n \"fluid\": []}");
+        assertThat(run(new CheckCommand(), yaml)).isEqualTo(1);
+        assertThat(err.toString()).contains("a.fluids.json:2: ", "no key 'fluid'");
+    }
+
     @Test
     void evalPrintsJson() throws IOException {
         Path script = write(

@@ -132,6 +132,47 @@ class PublishCommandTest {
         assertThat(newest().getInt("version")).isEqualTo(3);
     }
 
+    private static String methane(int criticalPressure) {
+        return "{\"format\": 1, \"fluids\": [{\"name\": \"methane\", \"constants\": {\"Tc\": 190.6, \"Pc\": %d, \"omega\": 0.012}}]}"
+                .formatted(criticalPressure);
+    }
+
+    @Test
+    void fluidsAreSentWithTheirAssignmentAndAStrayFileIsRefused() throws IOException {
+        Path stray = write("assignments/week-9.fluids.json", methane(92));
+        assertThat(publish()).isEqualTo(1);
+        assertThat(err.toString()).contains("week-9.fluids.json belongs to no assignment");
+        Files.move(stray, stray.resolveSibling("week-1.fluids.json"));
+        assertThat(publish()).as("%s", err).isZero();
+        assertThat(out.toString()).contains("warning [fluid-conflict]", "Pc is 92 bar, not 45.99 bar");
+        // At one reduced temperature and acentric factor, Psat goes with Pc: 10.448 × 92 / 45.99.
+        assertThat(room.answerPsat(room.student("Test Student"), "20.90")
+                        .extract()
+                        .jsonPath()
+                        .getDouble("score"))
+                .isEqualTo(4);
+    }
+
+    @Test
+    void fluidsThatWereRestoredInTheEditorAreReplacedOnlyOnRequest() throws IOException {
+        write("assignments/quiz.fluids.json", methane(92));
+        publish();
+        Path fluids = write("assignments/quiz.fluids.json", methane(50));
+        publish();
+        String review = room.instructor()
+                .page()
+                .formParam("newest", 2)
+                .post(room.quiz() + "/versions/1/restore")
+                .header("Location");
+        room.instructor().page().formParam("revision", 1).post(review).then().statusCode(303);
+        assertThat(publish()).isEqualTo(1);
+        Files.delete(fluids);
+        assertThat(publish()).isEqualTo(1);
+        assertThat(newest().getInt("version")).isEqualTo(3);
+        assertThat(publish("--replace")).isZero();
+        assertThat(out.toString()).contains("warning [fluid-changed]", "published as version 4");
+    }
+
     @Test
     void refusalsExitOneAndWrongUsageExitsTwo() {
         Map<String, String> student =

@@ -1,5 +1,6 @@
 package org.thermograder.explorer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
@@ -163,6 +164,79 @@ class OwnFluidsTest {
             assertThat(browser.page().innerText("main")).doesNotContain("Check these values.");
             assertThat(browser.page().inputValue("[name=Tc]")).isEqualTo("405.7");
         }
+    }
+
+    @Test
+    void aFluidHidesABuiltInOneOnlyAloud() {
+        try (Browser browser = new Browser(room.instructor())) {
+            browser.open(room.path() + "/new-fluid")
+                    .fill("Name", "Steam")
+                    .fill("Critical temperature", "650")
+                    .fill("Critical pressure", "220")
+                    .press("Save the fluid")
+                    .sees("This name belongs to the built-in Water")
+                    .look("fluid-hides");
+            room.instructor().api().get(room.path() + "/fluids").then().body("items", empty());
+            browser.field("If a built-in fluid has this name").check();
+            browser.press("Save the fluid")
+                    .sees("It replaces the built-in Water wherever a script names 'water', 'steam'");
+            browser.fill("Critical temperature", "651").press("Save the fluid").sees("Water is saved.");
+        }
+        for (String name : List.of("CO2", "R-744", "carbon_dioxide")) {
+            room.instructor()
+                    .page()
+                    .formParams("name", name, "Tc", "300", "Pc", "70")
+                    .post(room.path() + "/fluids")
+                    .then()
+                    .statusCode(422);
+        }
+        putFluid("R744", Map.of("Tc", 300, "Pc", 70))
+                .statusCode(200)
+                .body("warnings[0]", containsString("replaces the built-in Carbon dioxide"));
+        room.instructor()
+                .api()
+                .body(Map.of("formula", "C6H14", "constants", Map.of("Tc", 498, "Pc", 30)))
+                .put(room.path() + "/fluids/isohexane")
+                .then()
+                .body("warnings[0]", containsString("formula of the built-in"));
+        room.instructor()
+                .api()
+                .contentType("text/csv")
+                .body("Name,Tc,Pc\nR717,400,110\n")
+                .post(room.path() + "/fluid-imports?dryRun=true")
+                .then()
+                .body("sheets[0].notes", hasItem(containsString("'R717' is another name of Ammonia")));
+    }
+
+    @Test
+    void aStaleFormNeitherSavesNorRemovesNorImports() {
+        putFluid("x", Map.of("Tc", 300, "Pc", 50)).statusCode(200);
+        try (Browser browser = new Browser(room.instructor())) {
+            browser.open(room.path() + "/fluids/x");
+            putFluid("x", Map.of("Tc", 300, "Pc", 60)).statusCode(200);
+            browser.fill("Critical temperature", "310")
+                    .press("Save the fluid")
+                    .sees("x changed after you opened this page");
+            assertThat(browser.page().inputValue("[name=Tc]")).isEqualTo("310");
+            assertThat(browser.page()
+                            .waitForResponse("**/removal", () -> browser.press("Remove it"))
+                            .status())
+                    .isEqualTo(409);
+
+            browser.open(room.path() + "/fluids")
+                    .page()
+                    .setInputFiles(
+                            "[name=file]",
+                            new FilePayload("x.csv", "text/csv", "Name,Tc,Pc\nx,320,50\n".getBytes(UTF_8)));
+            browser.press("Preview the import").sees("Tc is 320 K, not 300 K; Pc is 50 bar, not 60 bar.");
+            putFluid("x", Map.of("Tc", 300, "Pc", 70)).statusCode(200);
+            browser.press("Import").sees("The course's fluids changed after you opened this page");
+        }
+        room.instructor()
+                .api()
+                .get(room.path() + "/fluids")
+                .then()
+                .body("items.fluid.constants", contains(Map.of("Tc", 300f, "Pc", 70f)));
     }
 
     @Test
