@@ -2,12 +2,15 @@
 import { SharedDraft } from './draft.js';
 import { editorOf } from './editor.js';
 import { clearRefusal, fieldsOf, send, showRefusal, swap } from './page.js';
+import { SharedEditor } from './shared-editor.js';
 
 const YAML = 'assignment.yaml';
 const $ = (id) => document.getElementById(id);
 
 const bench = $('workbench');
 const [yamlEditor, scriptEditor] = await Promise.all([editorOf($('yaml')), editorOf($('script'))]);
+const sharedYaml = new SharedEditor(yamlEditor, $('yaml'));
+const sharedScript = new SharedEditor(scriptEditor, $('script'));
 const draft = new SharedDraft(JSON.parse(bench.dataset.saved), bench.dataset.person);
 
 let outline = { problems: [], problem: new URLSearchParams(location.search).get('problem') ?? '', scripts: [], findings: [] };
@@ -17,8 +20,8 @@ let previews = 0;
 
 function showDraft() {
   const { id, path, title } = draft.saved;
-  yamlEditor.setText(draft.files[YAML] ?? '');
-  scriptEditor.setText(draft.files[scriptName] ?? '');
+  sharedYaml.receive(draft.files[YAML] ?? '');
+  sharedScript.receive(draft.files[scriptName] ?? '');
   bench.querySelector('h1').textContent = title;
   bench.querySelectorAll('[data-link]').forEach((link) => { link.href = link.dataset.link.replace(':id', id); });
   if (location.pathname !== path) {
@@ -42,7 +45,7 @@ function showTrouble(problem) {
 function openScript(name) {
   if (name !== scriptName) {
     scriptName = name;
-    scriptEditor.load(draft.files[name] ?? '');
+    sharedScript.open(name, draft.files[name] ?? '');
   }
   $('script-name').value = name;
   markFindings();
@@ -201,6 +204,7 @@ document.addEventListener('keydown', (event) => {
 });
 
 scriptEditor.offerHelp(JSON.parse(bench.dataset.functions));
-yamlEditor.load(draft.files[YAML] ?? '');
+sharedYaml.open(YAML, draft.files[YAML] ?? '');
+$('recovered').hidden = !draft.isUnsaved;
 showDraft();
 preview();

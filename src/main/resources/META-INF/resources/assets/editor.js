@@ -1,6 +1,7 @@
 // Turns each textarea[data-editor="matlab" or "yaml"] into a code editor. The textarea stays in its form and holds the
 // text, so a page reads it, listens for "input" on it and posts it as it would without this script.
 import { create, loadScript, loadStyle, onContent } from './page.js';
+import { commonEnds } from './text-diff.js';
 
 const ACE = '/webjars/ace/src-min-noconflict';
 const PLAIN_SETTING = 'thermograder-plain-editor';
@@ -91,6 +92,18 @@ class Editor {
     if (range.contains(cursor.row, cursor.column)) {
       this.#ace.selection.moveTo(cursor.row, cursor.column);
     }
+  }
+
+  /** Makes the edits, each {from, to, text} and in order, that lead to `text`. It fires no "input". */
+  patch(edits, text) {
+    const { doc } = this.#ace.session;
+    this.#quietly(text, () => [...edits].reverse().forEach((edit) => {
+      doc.replace(this.#Range.fromPoints(doc.indexToPosition(edit.from), doc.indexToPosition(edit.to)), edit.text);
+    }));
+  }
+
+  get ace() {
+    return this.#ace;
   }
 
   /** Puts the cursor on a line, counted from 1. */
@@ -217,20 +230,6 @@ function openCall(code) {
     }
   }
   return open.at(-1);
-}
-
-/** How many characters two texts share at their start, and then at their end. */
-function commonEnds(one, other) {
-  const shortest = Math.min(one.length, other.length);
-  let start = 0;
-  let tail = 0;
-  while (start < shortest && one[start] === other[start]) {
-    start += 1;
-  }
-  while (start + tail < shortest && one.at(-1 - tail) === other.at(-1 - tail)) {
-    tail += 1;
-  }
-  return [start, tail];
 }
 
 function setting(value) {

@@ -127,7 +127,10 @@ class EditorTest {
             String draft = one.page().url();
             two.page().navigate("about:blank");
             two.page().context().setOffline(false);
-            two.open(draft).sees("kept as a separate draft").look("editor-split");
+            two.open(draft)
+                    .sees("changes from an earlier visit")
+                    .sees("kept as a separate draft")
+                    .look("editor-split");
             assertThat(two.page().locator("h1")).hasText("Quiz <b>two</b>");
             one.open(room.path() + "/authoring")
                     .sees("Quiz one")
