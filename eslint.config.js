@@ -18,7 +18,6 @@ const UNCHECKED = [
   'lti.js',
   'paper.js',
   'plots.js',
-  'problem.js',
   'site.js',
   'surface.js',
 ];

@@ -52,6 +52,15 @@ final class Grids {
         return text(variant, table, typed::get).equals(text) ? typed : values(variant, table, text);
     }
 
+    /** None if the text cannot be read. */
+    static Map<String, String> readableCells(Variant variant, TableTask table, String text) {
+        try {
+            return cells(variant, table, text);
+        } catch (UnreadableException e) {
+            return Map.of();
+        }
+    }
+
     private static Map<String, String> values(Variant variant, TableTask table, String text)
             throws UnreadableException {
         StudentTable read = TableReader.read(variant, table, text);

@@ -19,6 +19,7 @@ import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.assignment.Variant;
 import org.thermograder.web.Redirects;
+import org.thermograder.web.Refusal;
 
 /** A problem with other numbers, for no marks. */
 @Path("/courses/{course}")
@@ -62,6 +63,11 @@ public class PracticePages {
             @BeanParam ProblemAddress address, @RestPath long seed, MultivaluedMap<String, String> form) {
         OpenProblem open = requested.open(address);
         Variant variant = practice.variant(open, seed);
+        if (form.containsKey("asked") && !open.asked().equals(form.getFirst("asked"))) {
+            throw Refusal.conflict(
+                    "problem-changed",
+                    "This problem's tasks or units have changed since you opened it. Reload the page to practise it.");
+        }
         // Another seed may be a classmate's variant, so its key waits for the release too.
         return new PracticePage(
                 open,

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
@@ -45,11 +46,13 @@ public record ProblemForm(
      */
     public static ProblemForm of(
             Variant variant, Map<String, String> answers, List<TaskView> results, boolean showKey) {
+        return of(variant, answers, Marks.of(variant, results), showKey);
+    }
+
+    static ProblemForm of(Variant variant, Map<String, String> answers, Marks marks, boolean showKey) {
         Problem problem = variant.problem();
-        Map<String, TaskView> byName = results.stream().collect(Collectors.toMap(TaskView::name, result -> result));
         List<TaskField> fields = problem.tasks().stream()
-                .map(task -> TaskField.of(
-                        variant, task, answers.getOrDefault(task.name(), ""), byName.get(task.name()), showKey))
+                .map(task -> TaskField.of(variant, task, answers.getOrDefault(task.name(), ""), marks, showKey))
                 .toList();
         List<Constant> constants = variant.shown().entrySet().stream()
                 .map(entry ->
@@ -84,15 +87,19 @@ public record ProblemForm(
 
     /** The answers in a posted form, by task, without the blank ones. */
     public static Map<String, String> answers(Variant variant, MultivaluedMap<String, String> form) {
+        return answers(variant, form::getFirst);
+    }
+
+    static Map<String, String> answers(Variant variant, UnaryOperator<@Nullable String> inputs) {
         if (variant.problem().code().isPresent()) {
-            String code = form.getFirst(CodeField.INPUT);
+            String code = inputs.apply(CodeField.INPUT);
             return code == null || Inputs.isBlank(code) ? Map.of() : Map.of(CodeSpec.ANSWER, code);
         }
         Map<String, String> answers = new LinkedHashMap<>();
         for (Task task : variant.problem().tasks()) {
             String text = task instanceof TableTask table
-                    ? Grids.text(variant, table, form::getFirst)
-                    : form.getFirst(TaskField.inputName(task));
+                    ? Grids.text(variant, table, inputs)
+                    : inputs.apply(TaskField.inputName(task));
             if (text != null && !Inputs.isBlank(text)) {
                 answers.put(task.name(), text);
             }

@@ -13,10 +13,11 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -24,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 import org.thermograder.assignment.Assignment;
 import org.thermograder.assignment.Problem;
 import org.thermograder.courses.Versions;
-import org.thermograder.grading.reading.AnswerSheet;
 import org.thermograder.sheets.TextFiles;
 import org.thermograder.web.Downloads;
 import org.thermograder.web.Redirects;
@@ -38,15 +38,13 @@ public class ProblemPages {
     private static final int RECENT = 20;
     private static final int LONGEST_HISTORY = 200;
 
-    /** {@code unsubmitted} says that the inputs hold answers that differ from the last attempt's. */
     @CheckedTemplate(basePath = "attempts")
     record ProblemPage(
             OpenProblem open,
             ProblemForm form,
-            List<AttemptView> history,
+            DraftView draft,
+            List<PastAttempt> history,
             boolean canShowOlder,
-            boolean unsubmitted,
-            String sheet,
             String obstacle,
             boolean hasTheory,
             @Nullable Problem next)
@@ -55,7 +53,8 @@ public class ProblemPages {
     private final RequestedProblem requested;
     private final Submissions submissions;
     private final Attempts attempts;
-    private final Drafts drafts;
+    private final ProblemDrafts drafts;
+    private final EarlierAnswers earlier;
     private final Flags flags;
     private final Versions versions;
     private final Redirects redirects;
@@ -64,7 +63,8 @@ public class ProblemPages {
             RequestedProblem requested,
             Submissions submissions,
             Attempts attempts,
-            Drafts drafts,
+            ProblemDrafts drafts,
+            EarlierAnswers earlier,
             Flags flags,
             Versions versions,
             Redirects redirects) {
@@ -72,6 +72,7 @@ public class ProblemPages {
         this.submissions = submissions;
         this.attempts = attempts;
         this.drafts = drafts;
+        this.earlier = earlier;
         this.flags = flags;
         this.versions = versions;
         this.redirects = redirects;
@@ -81,27 +82,29 @@ public class ProblemPages {
     @Path(ProblemAddress.PATH)
     public TemplateInstance show(@BeanParam ProblemAddress address, @RestQuery boolean all) {
         OpenProblem open = requested.open(address);
-        List<AttemptView> history = attempts.newest(open.work(), all ? LONGEST_HISTORY : RECENT).stream()
-                .map(attempt -> AttemptView.of(attempt, open))
+        List<Attempt> made = attempts.newest(open.work(), all ? LONGEST_HISTORY : RECENT);
+        List<PastAttempt> history = made.stream()
+                .map(attempt -> earlier.past(open.work(), open.versionId(), attempt, AttemptView.of(attempt, open)))
                 .toList();
-        Optional<AttemptView> last = history.stream().findFirst();
-        Map<String, String> submitted =
-                Submission.filled(last.map(AttemptView::answers).orElse(Map.of()));
-        Map<String, String> typed =
-                drafts.of(open.work()).or(() -> last.map(AttemptView::answers)).orElse(Map.of());
-        Map<String, String> current = Submission.filled(typed);
-        List<TaskView> stillTrue = last.map(AttemptView::tasks).orElse(List.of()).stream()
-                .filter(task -> Objects.equals(submitted.get(task.name()), current.get(task.name())))
-                .toList();
+        PageInputs inputs = new PageInputs(open.variant());
+        Attempt last = made.isEmpty() ? null : made.get(0);
+        DraftView draft = drafts.view(open, inputs, last);
+        boolean showKey = open.areAnswersReleased();
         Assignment content = versions.assignment(open.assignment().versionId());
         return new ProblemPage(
                 open,
-                ProblemForm.of(open.variant(), typed, stillTrue, open.areAnswersReleased())
-                        .withRun(last.map(AttemptView::run).orElse(null)),
+                last == null
+                        ? ProblemForm.of(open.variant(), inputs.answers(draft.texts()), Marks.NONE, showKey)
+                        : earlier.form(
+                                open.work(),
+                                inputs,
+                                draft.texts(),
+                                last,
+                                history.get(0).view(),
+                                showKey),
+                draft,
                 history,
                 !all && history.size() == RECENT,
-                !current.isEmpty() && !current.equals(submitted),
-                last.map(AttemptView::script).orElseGet(() -> AnswerSheet.template(open.variant())),
                 open.obstacle().map(Refusal::getMessage).orElse(""),
                 !content.theory().isEmpty(),
                 next(content, open));
@@ -112,23 +115,27 @@ public class ProblemPages {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public Response submit(@BeanParam ProblemAddress address, MultivaluedMap<String, String> form) {
         OpenProblem open = requested.open(address);
-        Map<String, String> answers = ProblemForm.answers(open.variant(), form);
-        drafts.save(open, answers); // first, so that a refusal loses nothing
-        if (form.containsKey("asked") && !open.asked().equals(form.getFirst("asked"))) {
-            throw Refusal.conflict(
-                    "problem-changed",
-                    "This problem has changed since you opened it, so no attempt was used."
-                            + " Reload the page, and check your answers against its tasks and units.");
-        }
-        return submit(open, new Submission(answers, null));
+        // First, so that a refusal loses nothing.
+        requireSameQuestions(drafts.save(open, answerInputs(open, form), form::getFirst));
+        Submission submission = new Submission(ProblemForm.answers(open.variant(), form), null);
+        return reply(open, submissions.submit(open, submission, null));
     }
 
     @POST
     @Path(ProblemAddress.PATH + "/sheet")
     public Response submitSheet(
-            @BeanParam ProblemAddress address, @RestForm @Nullable FileUpload file, @RestForm @Nullable String script) {
+            @BeanParam ProblemAddress address,
+            @RestForm @Nullable FileUpload file,
+            @RestForm @Nullable String script,
+            @RestForm @Nullable String version,
+            @RestForm @Nullable String changes) {
         OpenProblem open = requested.open(address);
-        return submit(open, Submissions.ofSheet(open.variant(), TextFiles.decode(Uploads.fileOrText(file, script))));
+        Map<String, @Nullable String> form = new HashMap<>();
+        form.put(PageInputs.SHEET, script);
+        form.put("version", version);
+        form.put("changes", changes);
+        requireSameQuestions(drafts.save(open, script == null ? List.of() : List.of(PageInputs.SHEET), form::get));
+        return reply(open, submissions.submitSheet(open, TextFiles.decode(Uploads.fileOrText(file, script)), null));
     }
 
     @GET
@@ -149,9 +156,17 @@ public class ProblemPages {
     public Map<String, TaskField.Preview> saveDraft(
             @BeanParam ProblemAddress address, MultivaluedMap<String, String> form) {
         OpenProblem open = requested.open(address);
-        Map<String, String> answers = ProblemForm.answers(open.variant(), form);
-        drafts.save(open, answers);
-        return ProblemForm.previews(open.variant(), answers, open.areAnswersReleased());
+        drafts.save(open, answerInputs(open, form), form::getFirst);
+        return ProblemForm.previews(
+                open.variant(), ProblemForm.answers(open.variant(), form), open.areAnswersReleased());
+    }
+
+    @POST
+    @Path(ProblemAddress.PATH + "/draft/changes")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    @Produces(MediaType.APPLICATION_JSON)
+    public ProblemDrafts.Reply mergeDraft(@BeanParam ProblemAddress address, @RestForm @Nullable String changes) {
+        return drafts.merge(requested.open(address), DraftChanges.read(changes));
     }
 
     @POST
@@ -173,9 +188,25 @@ public class ProblemPages {
         return redirects.to(open.path(), "Your instructor will see your report, with your own numbers and attempts.");
     }
 
-    private Response submit(OpenProblem open, Submission submission) {
-        Submissions.Receipt receipt = submissions.submit(open, submission, null);
+    /** Those that were posted, and those that a browser leaves out when they are blank. */
+    private static Set<String> answerInputs(OpenProblem open, MultivaluedMap<String, String> form) {
+        Set<String> names = new LinkedHashSet<>(new PageInputs(open.variant()).ofTasks());
+        form.keySet().stream()
+                .filter(name -> name.startsWith("answer:") || name.startsWith("cell:"))
+                .forEach(names::add);
+        return names;
+    }
 
+    private static void requireSameQuestions(boolean same) {
+        if (!same) {
+            throw Refusal.conflict(
+                    "problem-changed",
+                    "This problem has changed since you opened it, so no attempt was used."
+                            + " Reload the page, and check your answers against its tasks and units.");
+        }
+    }
+
+    private Response reply(OpenProblem open, Submissions.Receipt receipt) {
         return receipt.isNew()
                 ? redirects.to(open.path() + "#answers")
                 : redirects.to(

@@ -17,7 +17,6 @@ import org.thermograder.courses.Member;
 import org.thermograder.courses.Published;
 import org.thermograder.database.Json;
 import org.thermograder.grading.Grade;
-import org.thermograder.grading.reading.AnswerSheet;
 
 /**
  * Goes through a student's visit to a problem: its queries, the grader and its templates. The student and their work
@@ -29,16 +28,16 @@ class Rehearsal {
     private static final Person NO_ONE = new Person(NO_ROW, "", "", Person.Role.STUDENT);
 
     @CheckedTemplate(basePath = "attempts")
-    record RehearsedPage(OpenProblem open, ProblemForm form, List<AttemptView> history, String sheet)
+    record RehearsedPage(OpenProblem open, ProblemForm form, DraftView draft, List<PastAttempt> history)
             implements TemplateInstance {}
 
     private final Assignments assignments;
     private final Problems problems;
     private final Works works;
     private final Attempts attempts;
-    private final Drafts drafts;
+    private final ProblemDrafts drafts;
 
-    Rehearsal(Assignments assignments, Problems problems, Works works, Attempts attempts, Drafts drafts) {
+    Rehearsal(Assignments assignments, Problems problems, Works works, Attempts attempts, ProblemDrafts drafts) {
         this.assignments = assignments;
         this.problems = problems;
         this.works = works;
@@ -52,13 +51,13 @@ class Rehearsal {
         Attempt attempt = Submissions.attempt(open, new Submission(wrongAnswers(problem, seed), null));
         attempts.append(open, attempt, null);
         attempts.last(open.work());
-        drafts.of(open.work());
         if (attempt.grade() != null) {
             Json.read(Json.write(attempt.grade()), Grade.class);
         }
         AttemptView view = AttemptView.of(attempt, open);
         ProblemForm form = ProblemForm.of(open.variant(), view.answers(), view.tasks(), false);
-        return new RehearsedPage(open, form, List.of(view), AnswerSheet.template(open.variant())).render();
+        DraftView draft = drafts.view(open, new PageInputs(open.variant()), null);
+        return new RehearsedPage(open, form, draft, List.of(PastAttempt.of(view, open.variant(), false))).render();
     }
 
     private OpenProblem open(Course course, String slug, Variant variant, long seed) {

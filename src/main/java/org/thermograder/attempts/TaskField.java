@@ -3,7 +3,6 @@ package org.thermograder.attempts;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +49,15 @@ public record TaskField(
 
     public record GridRow(String key, List<Cell> cells) {}
 
-    public record Grid(Heading rowHeading, List<Heading> headings, List<GridRow> rows) {}
+    public record Grid(Heading rowHeading, List<Heading> headings, List<GridRow> rows) {
+        /** The cells on which there is a remark. */
+        public List<Cell> remarked() {
+            return rows.stream()
+                    .flatMap(row -> row.cells().stream())
+                    .filter(cell -> cell.result() != null && cell.result().feedback() != null)
+                    .toList();
+        }
+    }
 
     /** How we read an answer that is being typed. It never depends on whether the answer is right. */
     public record Preview(
@@ -68,10 +75,14 @@ public record TaskField(
     }
 
     static String inputName(Task task) {
-        return "answer:" + task.name();
+        return inputName(task.name());
     }
 
-    static TaskField of(Variant variant, Task task, String text, @Nullable TaskView result, boolean showKey) {
+    static String inputName(String task) {
+        return "answer:" + task;
+    }
+
+    static TaskField of(Variant variant, Task task, String text, Marks marks, boolean showKey) {
         NumberTask number = task instanceof NumberTask it ? it : null;
         ChoiceTask choice = task instanceof ChoiceTask it ? it : null;
         String key = null;
@@ -92,32 +103,23 @@ public record TaskField(
                 number == null ? "" : number.unit().symbol(),
                 number == null ? "" : number.tolerance().toString(),
                 choice == null ? List.of() : choice.options(),
-                task instanceof TableTask table ? grid(variant, table, text, result, showKey) : null,
+                task instanceof TableTask table ? grid(variant, table, text, marks, showKey) : null,
                 choice == null ? text : choice.option(text).orElse(""),
                 Preview.of(variant, task, text, showKey),
-                result,
+                marks.tasks().get(task.name()),
                 key);
     }
 
-    /** The remarks on single cells, each with its place. */
-    public List<String> cellRemarks() {
-        return grid == null
-                ? List.of()
-                : grid.rows().stream()
-                        .flatMap(row -> row.cells().stream())
-                        .filter(cell -> cell.result() != null && cell.result().feedback() != null)
-                        .map(cell -> cell.description() + ": "
-                                + requireNonNull(cell.result()).feedback())
-                        .toList();
+    /** The result's share of the task's points, which a later version may have changed. */
+    public @Nullable Double earned() {
+        if (result == null || result.points() == null) {
+            return null;
+        }
+        return result.maxPoints() == 0 ? 0 : result.points() * points / result.maxPoints();
     }
 
-    private static Grid grid(
-            Variant variant, TableTask table, String text, @Nullable TaskView result, boolean showKey) {
-        Map<String, String> typed = typedCells(variant, table, text);
-        Map<String, TaskView.CellView> marks = new HashMap<>();
-        if (result != null) {
-            result.cells().forEach(cell -> marks.put(cell.row() + ":" + cell.column(), cell));
-        }
+    static Grid grid(Variant variant, TableTask table, String text, Marks marks, boolean showKey) {
+        Map<String, String> typed = Grids.readableCells(variant, table, text);
         List<Double> keys = variant.rowKeys(table);
         List<GridRow> rows = new ArrayList<>();
         for (int row = 0; row < keys.size(); row++) {
@@ -129,7 +131,7 @@ public record TaskField(
                         input,
                         column.name() + " at " + table.rows().name() + " = " + rowKey,
                         typed.getOrDefault(input, ""),
-                        marks.get(row + ":" + column.name()),
+                        marks.cells().get(input),
                         showKey ? Numbers.format(variant.references(column)[row], 6) : null));
             }
             rows.add(new GridRow(rowKey, cells));
@@ -141,13 +143,5 @@ public record TaskField(
                         column.tolerance().toString()))
                 .toList();
         return new Grid(new Heading(table.rows().label(), table.rows().unit().symbol(), ""), headings, rows);
-    }
-
-    private static Map<String, String> typedCells(Variant variant, TableTask table, String text) {
-        try {
-            return Grids.cells(variant, table, text);
-        } catch (UnreadableException e) {
-            return Map.of(); // the preview says why
-        }
     }
 }

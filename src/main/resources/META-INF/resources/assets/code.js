@@ -1,4 +1,5 @@
 // A code problem: keeps the locked lines, opens files, makes free runs, and follows an attempt through the queue.
+import { showWhichRunsHold } from './answer-marks.js';
 import { editorOf } from './editor.js';
 import { clearRefusal, fieldsOf, onContent, send, showRefusal, swap } from './page.js';
 
@@ -11,6 +12,7 @@ onContent('form textarea[data-locked]', async (textarea) => {
   const note = task.querySelector('[data-code-note]');
   const locked = JSON.parse(textarea.dataset.locked);
   let accepted = textarea.value;
+  textarea.readOnly = textarea.matches(':disabled');
 
   function replace(text, message) {
     accepted = text;
@@ -68,11 +70,14 @@ onContent('[data-run]', (button) => button.addEventListener('click', async () =>
   button.setAttribute('aria-busy', 'true');
   clearRefusal(form);
   try {
+    const { value } = form.elements['answer:code'];
     const report = await (await send(`${form.dataset.answers}/runs`, fieldsOf(form))).text();
     const panel = form.querySelector('[data-free-run]');
     form.querySelector('[data-graded-run]')?.remove();
     (await editorOf(form.elements['answer:code'])).mark([]);
     swap(panel, report);
+    panel.dataset.ran = value;
+    showWhichRunsHold(form);
     panel.scrollIntoView({ block: 'nearest' });
   } catch (error) {
     showRefusal(form, error.problem ?? { detail: error.message });

@@ -2,7 +2,7 @@
 // The parts that pages' scripts share.
 
 /**
- * A refusal, as the server's problem+json gives it. One that is not the server's own has only a detail.
+ * A refusal, as the server's problem+json gives it. It has no status if no reply came.
  * @typedef {{detail: string, status?: number, code?: string, causes?: string[], errors?: Record<string, string>}} Problem
  */
 
@@ -13,6 +13,11 @@ const PAGE_ACCOUNT = 'Page-Account';
 const enhancers = [];
 /** @type {Map<string, Promise<unknown>>} */
 const loaded = new Map();
+/**
+ * For a form that its own script posts, in place of the usual request.
+ * @type {WeakMap<HTMLFormElement, (action: URL, fields: FormData | URLSearchParams) => Promise<void>>}
+ */
+export const posters = new WeakMap();
 
 /**
  * Runs `enhance` on each element that matches, now and whenever content is swapped in.
@@ -108,7 +113,7 @@ export async function send(url, body, signal) {
   const detail = response.status === 413
     ? 'This is too large. The limit is 8 MB for an upload and 2 MB for anything else.'
     : `The server could not take this (HTTP ${response.status}). What you typed is still here; try again in a moment.`;
-  throw new Refused(await response.json().catch(() => ({ detail })));
+  throw new Refused(await response.json().catch(() => ({ detail, status: response.status })));
 }
 
 /**
@@ -151,9 +156,14 @@ export async function submitInPlace(form, submitter) {
   clearRefusal(form);
   const action = new URL(submitter?.getAttribute('formaction') ?? form.getAttribute('action') ?? '', location.href);
   try {
-    const response = await send(action, fieldsOf(form, submitter));
-    form.dispatchEvent(new CustomEvent('accepted'));
-    await follow(response, action);
+    const post = posters.get(form);
+    if (post) {
+      await post(action, fieldsOf(form, submitter));
+    } else {
+      const response = await send(action, fieldsOf(form, submitter));
+      form.dispatchEvent(new CustomEvent('accepted'));
+      await follow(response, action);
+    }
   } catch (error) {
     showRefusal(form, problemOf(error));
   } finally {
@@ -216,13 +226,16 @@ async function follow(response, action) {
 /**
  * Puts another page's content in place of this one's.
  * @param {string} html
- * @param {string} hash names the element to go to
+ * @param {string | null} hash names the element to go to; with null, the window stays where it is
  */
 export function show(html, hash) {
   const page = parse(html);
   const main = part(document, 'main', HTMLElement);
   document.title = page.title;
   swap(main, [...part(page, 'main', HTMLElement).childNodes]);
+  if (hash === null) {
+    return;
+  }
   const target = (hash && document.getElementById(hash.slice(1))) || main;
   target.tabIndex = -1;
   target.focus({ preventScroll: true });
@@ -230,7 +243,7 @@ export function show(html, hash) {
 }
 
 /** @param {string} html */
-export function parse(html) {
+function parse(html) {
   return new DOMParser().parseFromString(html, 'text/html');
 }
 

@@ -1,174 +1,66 @@
-// A form of answers: shows how each is read, keeps the draft, and fills grids from pasted tables.
-// data-answers is the address under which /draft and /table are; data-keep names the draft in this browser.
-import { drawChart } from './charts.js';
-import { Refused, fieldsOf, onContent, send } from './page.js';
+// @ts-check
+// A form of answers. data-answers is the address under which its /draft and /table are. Inside an element with
+// data-draft its answers are kept; otherwise, as in practice, they are only read.
+import { wireGrid } from './answer-grid.js';
+import { ANSWERS, isInput, showPreview, showWhichMarksHold } from './answer-marks.js';
+import { AnswerPage } from './answer-page.js';
+import { fieldsOf, onContent, send } from './page.js';
+
+/** @import { Preview } from './answer-marks.js' */
+/** @import { Problem } from './page.js' */
 
 const PAUSE_MS = 400;
-const RETRY_MS = 5000;
 
-onContent('form[data-answers]', (form) => {
-  const backup = localBackup(form);
-  const state = form.querySelector('[data-unsubmitted]');
-  let timer;
-  let edits = 0;
-
-  function say(text) {
-    if (state) {
-      Object.assign(state, { hidden: false, textContent: text });
-    }
-  }
-
-  async function saveDraft() {
-    const sent = edits;
-    try {
-      const previews = await (await send(`${form.dataset.answers}/draft`, fieldsOf(form))).json();
-      if (sent === edits && form.isConnected) {
-        Object.entries(previews).forEach(([task, preview]) => showPreview(form, task, preview));
-        backup.clear();
-        say('Saved as a draft, not submitted');
-      }
-    } catch (error) {
-      say(`Not submitted, and kept only in this browser. ${error.message}`);
-      if (sent === edits && form.isConnected) {
-        timer = setTimeout(saveDraft, RETRY_MS);
-      }
-    }
-  }
-
-  function edited(input) {
-    edits += 1;
-    input.closest('.task')?.classList.add('edited');
-    input.closest('td')?.removeAttribute('data-verdict');
-    say('Not submitted');
-    backup.save();
-    clearTimeout(timer);
-    timer = setTimeout(saveDraft, PAUSE_MS);
-  }
-
-  form.addEventListener('input', ({ target }) => isAnswer(target) && edited(target));
+onContent('form[data-answers]', (/** @type {HTMLFormElement} */ form) => {
+  form.addEventListener('input', ({ target }) => isInput(target, ANSWERS) && showWhichMarksHold(target));
   form.addEventListener('keydown', moveOnAtEnter);
-  form.addEventListener('accepted', () => {
-    clearTimeout(timer);
-    edits += 1;
-    backup.clear();
+  form.addEventListener('refused', (event) => {
+    const { errors = {} } = /** @type {CustomEvent<Problem>} */ (event).detail;
+    Object.entries(errors).forEach(([task, message]) => showPreview(form, task, { message, readable: false }));
   });
-  form.addEventListener('refused', ({ detail }) => {
-    Object.entries(detail.errors ?? {}).forEach(([task, message]) => showPreview(form, task, { message, readable: false }));
-  });
-  form.querySelectorAll('.answer-grid').forEach((grid) => wireGrid(form, grid));
-  backup.restore();
+  /** @type {NodeListOf<HTMLElement>} */ (form.querySelectorAll('.task:has(.answer-grid)')).forEach((task) => wireGrid(form, task));
+  const root = form.closest('[data-draft]');
+  if (root instanceof HTMLElement) {
+    new AnswerPage(root).start();
+  } else {
+    previewWhileTyping(form);
+  }
 });
 
-const isAnswer = (input) => /^(answer|cell):/.test(input.name ?? '');
+/** @param {HTMLFormElement} form */
+function previewWhileTyping(form) {
+  let timer = 0;
+  let edits = 0;
 
-/** Enter goes to the next task, where it would otherwise spend an attempt on a half-filled form. In the last, it submits. */
+  async function preview() {
+    const sent = edits;
+    /** @type {Record<string, Preview>} */
+    const previews = await send(`${form.dataset.answers}/draft`, fieldsOf(form)).then((response) => response.json()).catch(() => ({}));
+    if (sent === edits && form.isConnected) {
+      Object.entries(previews).forEach(([task, read]) => showPreview(form, task, read));
+    }
+  }
+
+  form.addEventListener('input', ({ target }) => {
+    if (isInput(target, ANSWERS)) {
+      edits += 1;
+      clearTimeout(timer);
+      timer = setTimeout(preview, PAUSE_MS);
+    }
+  });
+}
+
+/**
+ * Enter goes to the next task, where it would otherwise spend an attempt on a half-filled form. In the last, it submits.
+ * @param {KeyboardEvent} event
+ */
 function moveOnAtEnter(event) {
-  const next = event.target.closest('.task:has(.number, .options)')?.nextElementSibling;
-  if (event.key === 'Enter' && isAnswer(event.target) && next?.matches('.task')) {
-    event.preventDefault();
-    (next.querySelector('input:checked') ?? next.querySelector('input')).focus();
-  }
-}
-
-function type(input, text) {
-  if (input && input.value !== text) {
-    input.value = text;
-    input.dispatchEvent(new Event('input', { bubbles: true }));
-  }
-}
-
-function showPreview(form, name, { message, readable, chart }) {
-  const task = form.querySelector(`[data-task="${CSS.escape(name)}"]`);
-  if (task) {
-    Object.assign(task.querySelector('.reading'), { textContent: message }).classList.toggle('unreadable', !readable);
-    if (chart) {
-      drawChart(task.querySelector('.chart'), chart);
-    }
-  }
-}
-
-/** Holds what the server has not got yet, so that it outlives a lost connection or an expired login. */
-function localBackup(form) {
-  const key = `thermograder-draft-${form.dataset.keep}`;
-  const ifPossible = (action) => () => {
-    try {
-      return form.dataset.keep && action();
-    } catch {
-      return undefined; // storage is turned off; the server's draft remains
-    }
-  };
-  return {
-    save: ifPossible(() => localStorage.setItem(key, JSON.stringify({ ...Object.fromEntries(new FormData(form)), asked: undefined }))),
-    clear: ifPossible(() => localStorage.removeItem(key)),
-    restore: ifPossible(() => {
-      for (const [name, text] of Object.entries(JSON.parse(localStorage.getItem(key) ?? '{}'))) {
-        const input = form.elements[name];
-        if (input instanceof RadioNodeList) {
-          [...input].find((option) => option.value === text)?.click();
-        } else {
-          type(input, text);
-        }
-      }
-    }),
-  };
-}
-
-function wireGrid(form, grid) {
-  const task = grid.closest('.task');
-  const rows = [...grid.tBodies[0].rows].map((row) => [...row.querySelectorAll('input')]);
-  const placeOf = (input) => {
-    const row = rows.findIndex((cells) => cells.includes(input));
-    return [row, rows[row].indexOf(input)];
-  };
-
-  async function fillFrom(field, content) {
-    const body = new FormData();
-    body.append('task', task.dataset.task);
-    body.append(field, content);
-    try {
-      const cells = await (await send(`${form.dataset.answers}/table`, body)).json();
-      // What the table leaves out stays as it was typed.
-      Object.entries(cells).forEach(([name, text]) => text && type(form.elements[name], text));
-    } catch (error) {
-      if (!(error instanceof Refused)) {
-        throw error;
-      }
-      showPreview(form, task.dataset.task, { message: error.message, readable: false });
-    }
-  }
-
-  // As in a spreadsheet, a block of plain numbers that fits lands at the cursor. The server reads anything else.
-  grid.addEventListener('paste', (event) => {
-    const text = event.clipboardData.getData('text');
-    const block = text.replace(/[\r\n]+$/, '').split(/\r?\n/).map((line) => line.split('\t'));
-    if (block.length === 1 && block[0].length === 1 && !text.includes('[')) {
-      return;
-    }
-    event.preventDefault();
-    const [top, left] = placeOf(event.target);
-    const fits = block.every((cells, row) => rows[top + row]?.[left + cells.length - 1]);
-    if (fits && block.flat().every((cell) => /^\s*([-+−]?[\d.,]+(e[-+]?\d+)?)?\s*$/i.test(cell))) {
-      block.forEach((cells, row) => cells.forEach((cell, column) => type(rows[top + row][left + column], cell.trim())));
-    } else {
-      fillFrom('pasted', text);
-    }
-  });
-
-  // Enter moves down, where it would otherwise spend an attempt on a half-filled table.
-  grid.addEventListener('keydown', (event) => {
-    const step = { Enter: 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (step) {
+  if (event.key === 'Enter' && isInput(event.target, ANSWERS)) {
+    const next = event.target.closest('.task:has(.number, .options)')?.nextElementSibling;
+    if (next?.matches('.task')) {
       event.preventDefault();
-      const [row, column] = placeOf(event.target);
-      rows[row + step]?.[column].select();
+      const inputs = [...next.querySelectorAll('input')];
+      (inputs.find((input) => input.checked) ?? inputs[0]).focus();
     }
-  });
-
-  task.querySelector('[data-table-fill]').addEventListener('click', () => fillFrom('pasted', task.querySelector('[data-table-text]').value));
-  task.querySelector('[data-table-file]').addEventListener('change', async ({ target }) => {
-    if (target.files.length) {
-      await fillFrom('file', target.files[0]);
-      target.value = '';
-    }
-  });
+  }
 }

@@ -434,6 +434,17 @@ class CodeProblemsTest {
             browser.sees("3 of 4 cases are right").sees("Figure 1: Squares").look("code-graded");
             assertThat(page.innerText("#score")).isEqualTo("3 / 4");
 
+            browser.press("Run").sees("Free run");
+            page.locator(".ace_content").click();
+            page.keyboard().press("Control+End");
+            page.keyboard().insertText("% edited");
+            browser.sees("changed the code since this run").sees("changed the code since it was graded");
+            assertThat(page.innerText("#answers form")).doesNotContain("cases are right", "Correct", "3 / 4");
+            browser.sees("Saved as a draft").look("code-edited").open(problem).sees("Use a plain text box");
+            assertThat(page.innerText("#answers form"))
+                    .contains("% edited")
+                    .doesNotContain("cases are right", "The graded run");
+
             browser.follow("Practise with other numbers").sees("Use a plain text box");
             page.setInputFiles("[data-code-file]", new FilePayload("f.m", "text/plain", RIGHT.getBytes(UTF_8)));
             browser.sees("f.m is in the editor")

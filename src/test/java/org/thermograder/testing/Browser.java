@@ -31,10 +31,14 @@ public final class Browser implements AutoCloseable {
     private final List<String> errors = new ArrayList<>();
 
     public Browser() {
-        context = chromium()
+        this(chromium()
                 .newContext(new com.microsoft.playwright.Browser.NewContextOptions()
                         .setBaseURL(site())
-                        .setViewportSize(1280, 800));
+                        .setViewportSize(1280, 800)));
+    }
+
+    private Browser(BrowserContext context) {
+        this.context = context;
         context.setDefaultTimeout(Long.getLong("browser.timeout", 20_000));
         page = context.newPage();
         page.onPageError(errors::add);
@@ -57,6 +61,11 @@ public final class Browser implements AutoCloseable {
 
     public void signInAs(User user) {
         context.addCookies(List.of(new Cookie("thermograder-session", user.session()).setUrl(site())));
+    }
+
+    /** Another tab of this window, with its cookies and storage. It closes with the window. */
+    public Browser newTab() {
+        return new Browser(context);
     }
 
     public Page page() {
