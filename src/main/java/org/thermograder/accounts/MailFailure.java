@@ -1,5 +1,7 @@
 package org.thermograder.accounts;
 
+import static java.util.Objects.requireNonNull;
+
 import org.thermograder.web.Inputs;
 
 /** A message that the mail server did not take, with the reason in words for whoever asked for it. */
@@ -25,6 +27,11 @@ final class MailFailure extends Exception {
     MailFailure(Kind kind, String reason) {
         super(oneLine(reason), null, false, false);
         this.kind = kind;
+    }
+
+    @Override
+    public String getMessage() {
+        return requireNonNull(super.getMessage());
     }
 
     Kind kind() {
