@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> CORE = List.of("script", "units", "sheets", "thermo", "assignment", "grading");
+    private static final List<String> CORE =
+            List.of("capacity", "script", "units", "sheets", "thermo", "assignment", "grading");
     private static final List<String> SERVICE = List.of(
             "database",
             "sandbox",

@@ -2,11 +2,15 @@ package org.thermograder.assignment;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.thermograder.capacity.Heap;
+import org.thermograder.capacity.Turnstile;
 import org.thermograder.thermo.fluids.FluidCatalog;
 
 /** Reads an assignment's files. It parses the reference solutions, but runs none. */
 public final class AssignmentReader {
     private static final List<String> KEYS = List.of("format", "id", "title", "theory", "problems");
+
+    private static final Turnstile READING = new Turnstile("reading other assignments", Heap.scaled(1));
 
     private AssignmentReader() {}
 
@@ -23,6 +27,13 @@ public final class AssignmentReader {
     }
 
     public static Assignment read(AssignmentFiles files, FluidCatalog fluids) throws AssignmentException {
+        Turnstile.Turn turn = READING.await();
+        try (turn) {
+            return parse(files, fluids);
+        }
+    }
+
+    private static Assignment parse(AssignmentFiles files, FluidCatalog fluids) throws AssignmentException {
         Faults faults = new Faults(files.yamlName());
         Fields fields = Fields.of(YamlParser.parse(files.yaml(), faults), "an assignment", KEYS, faults)
                 .orElseThrow(faults::toException);

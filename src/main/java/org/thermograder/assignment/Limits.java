@@ -1,7 +1,13 @@
 package org.thermograder.assignment;
 
 /** The sizes past which an assignment is refused. The format's manual lists them. */
-final class Limits {
+public final class Limits {
+    /** The answers to one problem, counting each cell: as many as the largest table has. Only publishing asks. */
+    public static final int INPUTS = 4_000;
+
+    /** Of all the reference solutions together. Only publishing asks. */
+    public static final int SCRIPT_CHARACTERS = 500_000;
+
     static final int FILE_BYTES = 4_000_000;
     static final int YAML_CHARACTERS = 1_000_000;
     static final int YAML_VALUES = 50_000;

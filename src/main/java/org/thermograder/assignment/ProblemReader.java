@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.thermograder.capacity.Heap;
 import org.thermograder.script.Script;
 import org.thermograder.script.ScriptException;
 import org.thermograder.script.Spelling;
@@ -17,10 +18,15 @@ final class ProblemReader {
     private static final List<String> KEYS =
             List.of("id", "title", "reference", "given", "statement", "hint", "solution", "tasks", "code");
 
+    /** Whatever can be published is within this. It stops an older or unchecked text short of filling the heap. */
+    private static final long MAX_SCRIPT_BYTES = Heap.oneIn(5);
+
     private final Map<String, String> sources;
     private final SolverFunctions functions;
     private final Faults faults;
     private final Map<String, Integer> idLines = new HashMap<>();
+    private final Map<String, Script> scripts = new HashMap<>();
+    private long scriptBytes;
 
     ProblemReader(Map<String, String> sources, SolverFunctions functions, Faults faults) {
         this.sources = sources;
@@ -108,12 +114,26 @@ final class ProblemReader {
                             + Spelling.suggestion(path, sources.keySet()));
             return Optional.empty();
         }
+        if (scriptBytes > MAX_SCRIPT_BYTES) {
+            fields.fault(
+                    "reference",
+                    "The reference solutions are together too long for the memory that ThermoGrader has here."
+                            + " Split the assignment in two.");
+            return Optional.empty();
+        }
         try {
-            return Optional.of(new ReferenceSolution(path, Script.parse(source), functions));
+            return Optional.of(
+                    new ReferenceSolution(path, scripts.computeIfAbsent(path, key -> parse(source)), functions));
         } catch (ScriptException e) {
             faults.add(new Fault(path, e.line(), e.getMessage()));
             return Optional.empty();
         }
+    }
+
+    private Script parse(String source) {
+        Script script = Script.parse(source);
+        scriptBytes += script.bytes();
+        return script;
     }
 
     private void checkNames(Task task, Set<String> known, String script) {

@@ -14,7 +14,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.thermograder.assignment.functions.Assumptions;
 import org.thermograder.assignment.functions.ThermoFunctions;
+import org.thermograder.script.Footprint;
 import org.thermograder.script.Run;
+import org.thermograder.script.ScriptException;
 import org.thermograder.script.ScriptFunction;
 import org.thermograder.script.ScriptWarning;
 import org.thermograder.script.Value;
@@ -35,6 +37,7 @@ public final class Variant {
     private final List<String> hints;
     private final String solution;
     private final OptionalDouble molarMass;
+    private final VariantSize size;
     private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
     Variant(Problem problem, Givens givens, Run run, List<Value> solverSubjects) {
@@ -60,6 +63,9 @@ public final class Variant {
         for (String name : problem.statedNames()) {
             stated.put(name, variable(name));
         }
+        List<String> texts = new ArrayList<>(hints);
+        Collections.addAll(texts, statement, solution);
+        this.size = VariantSize.of(problem, givens, variables, texts);
     }
 
     public Problem problem() {
@@ -144,6 +150,16 @@ public final class Variant {
         return steps;
     }
 
+    /** How many values a student is asked for, counting each cell of a table. */
+    public int inputs() {
+        return size.inputs();
+    }
+
+    /** The most memory that this keeps, with all that grading may yet {@link #derived derive} from it. */
+    public long bytes() {
+        return size.bytes();
+    }
+
     public List<ScriptWarning> warnings() {
         return warnings;
     }
@@ -152,23 +168,29 @@ public final class Variant {
      * Runs the reference solution again with other functions, or with some variables forced to other values. What
      * the student was told stays as it is, even where the script works it out with the solver.
      *
-     * @return its variables, without those of any line that fails, as lines of a deliberately wrong run may
+     * @return the variables that tasks name, without those of any line that fails, as lines of a deliberately wrong
+     *     run may. The others are let go, since callers keep many runs.
      */
     public Map<String, Value> rerun(Map<String, ScriptFunction> functions, Map<String, Value> overrides) {
         Map<String, Value> forced = new HashMap<>(stated);
         forced.putAll(overrides);
-        return problem.reference()
-                .script()
-                .runLeniently(givens.variables(), functions, forced)
-                .variables();
+        Run run = problem.reference().script().runLeniently(givens.variables(), functions, forced);
+        return VariantSize.answers(problem, run.variables());
     }
 
     /** The value of an author's mistake here. Throws a ScriptException if its expression fails. */
     public Value evaluate(ForeseenMistake mistake) {
-        return mistake.evaluate(variables, problem.reference().functions(Assumptions.CORRECT));
+        Value value = mistake.evaluate(variables, problem.reference().functions(Assumptions.CORRECT));
+        if (Footprint.of(value) > size.answerBytes()) {
+            throw new ScriptException("It gives " + value.describe() + ", which is too large to be an answer.");
+        }
+        return value;
     }
 
-    /** Something computed from this variant alone: made on first use, and kept as long as the variant. */
+    /**
+     * Something computed from this variant alone: made on first use, and kept as long as the variant.
+     * {@link VariantSize} must allow for it.
+     */
     public <T> T derived(Class<T> type, Function<Variant, T> make) {
         Object known = derived.get(type);
         if (known == null) {

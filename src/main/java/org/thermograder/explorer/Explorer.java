@@ -10,25 +10,28 @@ import org.thermograder.explorer.views.Query;
 import org.thermograder.fluids.CourseFluids;
 import org.thermograder.web.Downloads;
 import org.thermograder.web.Refusal;
+import org.thermograder.web.Turns;
 
 /** The one way to a view's numbers, so that pages, the API and downloads obey one rule. */
 @Singleton
 class Explorer {
     private final ExplorerRules rules;
     private final CourseFluids fluids;
+    private final Turns turns;
 
-    Explorer(ExplorerRules rules, CourseFluids fluids) {
+    Explorer(ExplorerRules rules, CourseFluids fluids, Turns turns) {
+        this.turns = turns;
         this.rules = rules;
         this.fluids = fluids;
     }
 
     Query query(Member member, String view, Map<String, List<String>> parameters) {
-        Query query = new Query(view, parameters, fluids.catalog(member.course().id()));
         Optional<String> obstacle = rules.obstacle(member);
         if (obstacle.isPresent()) {
             throw Refusal.of(403, "explorer-off", obstacle.get());
         }
-        return query;
+        turns.takeForExplorer();
+        return new Query(view, parameters, fluids.catalog(member.course().id()));
     }
 
     /** {@code file} is "TABLE.csv" or "TABLE.xlsx", or "all.xlsx" for a workbook of every table. */

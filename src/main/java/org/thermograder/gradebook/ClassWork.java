@@ -2,40 +2,72 @@ package org.thermograder.gradebook;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.thermograder.accounts.Person;
 import org.thermograder.assignment.Problem;
+import org.thermograder.attempts.ClassWorks;
 import org.thermograder.attempts.Work;
 import org.thermograder.courses.Enrolled;
 import org.thermograder.courses.Published;
 
-/** The students of a course, by account id and in the order of their names, with their work on one assignment. */
-record ClassWork(Published assignment, Map<Long, Person> students, List<Work> works) {
-    static ClassWork of(Published assignment, List<Enrolled> enrolled, List<Work> everyonesWork) {
-        Map<Long, Person> students = new LinkedHashMap<>();
-        enrolled.forEach(student -> students.put(student.person().id(), student.person()));
-        return new ClassWork(
-                assignment,
-                students,
-                everyonesWork.stream()
-                        .filter(work -> students.containsKey(work.accountId()))
-                        .toList());
+/** The students of a course, and their work on one assignment, which is read a little at a time and not kept. */
+final class ClassWork {
+    private final Published assignment;
+    private final List<Person> students;
+    private final Map<Long, Integer> places = new HashMap<>();
+    private final ClassWorks works;
+
+    ClassWork(Published assignment, List<Enrolled> enrolled, ClassWorks works) {
+        this.assignment = assignment;
+        this.students = enrolled.stream().map(Enrolled::person).toList();
+        this.works = works;
+        students.forEach(student -> places.put(student.id(), places.size()));
     }
 
-    List<Work> on(Problem problem) {
-        return works.stream()
-                .filter(work -> work.problem().equals(problem.id()))
-                .toList();
+    Published assignment() {
+        return assignment;
     }
 
-    WorkLink link(Work work, Problem problem) {
-        return new WorkLink(
-                work.accountId(),
-                requireNonNull(students.get(work.accountId())).name(),
+    /** In the order of their names. */
+    List<Person> students() {
+        return students;
+    }
+
+    /** Where the owner of this work is in {@link #students()}. */
+    int placeOf(Work work) {
+        return requireNonNull(places.get(work.accountId()));
+    }
+
+    void inBatches(Problem problem, Consumer<List<Work>> action) {
+        inBatches(problem.id(), action);
+    }
+
+    private void inBatches(String problem, Consumer<List<Work>> action) {
+        works.inBatches(
                 assignment,
-                problem.id(),
-                problem.title());
+                problem,
+                batch -> action.accept(batch.stream()
+                        .filter(work -> places.containsKey(work.accountId()))
+                        .toList()));
+    }
+
+    void forEach(Problem problem, Consumer<Work> action) {
+        inBatches(problem, batch -> batch.forEach(action));
+    }
+
+    /** The work on any other problems, which earlier versions had. */
+    void forEachOutside(List<Problem> problems, Consumer<Work> action) {
+        List<String> ids = problems.stream().map(Problem::id).toList();
+        works.problems(assignment).stream()
+                .filter(id -> !ids.contains(id))
+                .forEach(id -> inBatches(id, batch -> batch.forEach(action)));
+    }
+
+    WorkLink link(int place, Problem problem) {
+        Person student = students.get(place);
+        return new WorkLink(student.id(), student.name(), assignment, problem.id(), problem.title());
     }
 }

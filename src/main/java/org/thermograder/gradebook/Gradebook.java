@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.thermograder.accounts.Person;
 import org.thermograder.assignment.Points;
 import org.thermograder.courses.Enrolled;
+import org.thermograder.sheets.ComputedList;
 
 /** A table of scores: a row for each student, and a column for each assignment, or for each problem of one. */
 record Gradebook(List<Column> columns, List<Line> lines) {
@@ -28,6 +29,15 @@ record Gradebook(List<Column> columns, List<Line> lines) {
     record Cell(Column column, @Nullable Double score) {}
 
     record Line(Enrolled student, List<Cell> cells) {
+        /** Keeps only the scores, with NaN for none: a large gradebook has a million cells. */
+        static Line of(Enrolled student, List<Column> columns, double[] scores) {
+            return new Line(
+                    student,
+                    new ComputedList<>(
+                            columns.size(),
+                            at -> new Cell(columns.get(at), Double.isNaN(scores[at]) ? null : scores[at])));
+        }
+
         public @Nullable Double total() {
             return sum(cells.stream().map(Cell::score));
         }
@@ -80,17 +90,16 @@ record Gradebook(List<Column> columns, List<Line> lines) {
         List<@Nullable Object> header = new ArrayList<>(List.of("email", "name", "section"));
         columns.forEach(column -> header.add(heading.apply(column)));
         header.add("total");
-        List<List<@Nullable Object>> rows = new ArrayList<>();
-        rows.add(header);
-        for (Line line : lines) {
-            Person person = line.student().person();
-            List<@Nullable Object> row = new ArrayList<>(
-                    List.of(person.email(), person.name(), line.student().section()));
-            line.cells().forEach(cell -> row.add(cell.score()));
-            row.add(line.total());
-            rows.add(row);
-        }
-        return rows;
+        return new ComputedList<>(1 + lines.size(), row -> row == 0 ? header : toRow(lines.get(row - 1)));
+    }
+
+    private static List<@Nullable Object> toRow(Line line) {
+        Person person = line.student().person();
+        List<@Nullable Object> row = new ArrayList<>(
+                List.of(person.email(), person.name(), line.student().section()));
+        line.cells().forEach(cell -> row.add(cell.score()));
+        row.add(line.total());
+        return row;
     }
 
     /** Null if every score is. */

@@ -7,15 +7,19 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.accounts.Person;
 import org.thermograder.courses.Access;
+import org.thermograder.courses.Course;
+import org.thermograder.sheets.ComputedList;
 import org.thermograder.sheets.SheetWriter;
 import org.thermograder.web.Downloads;
 import org.thermograder.web.Items;
+import org.thermograder.web.Turns;
 
 @Path("/api/v1/courses/{course}")
 public class GradebookApi {
@@ -39,10 +43,12 @@ public class GradebookApi {
 
     private final Access access;
     private final Gradebooks gradebooks;
+    private final Turns turns;
 
-    GradebookApi(Access access, Gradebooks gradebooks) {
+    GradebookApi(Access access, Gradebooks gradebooks, Turns turns) {
         this.access = access;
         this.gradebooks = gradebooks;
+        this.turns = turns;
     }
 
     @GET
@@ -50,15 +56,16 @@ public class GradebookApi {
     @Produces({MediaType.APPLICATION_JSON, "text/csv"})
     @Operation(summary = "Every student's score in every assignment, as JSON or, by Accept, as CSV")
     public Response gradebook(@RestPath long course, HttpHeaders headers) {
-        Gradebook gradebook = gradebooks.of(access.staff(course).course());
+        Course own = access.staff(course).course();
+        turns.takeForReport();
+        Gradebook gradebook = gradebooks.of(own);
         if (prefersCsv(headers)) {
             return Downloads.of(
                     "gradebook.csv", Downloads.CSV, SheetWriter.csv(gradebook.toRows(Gradebook.Column::id)));
         }
+        List<Gradebook.Line> lines = gradebook.lines();
         return Response.ok(
-                        Items.all(gradebook.lines().stream()
-                                .map(StudentScores::of)
-                                .toList()),
+                        Items.all(new ComputedList<>(lines.size(), at -> StudentScores.of(lines.get(at)))),
                         MediaType.APPLICATION_JSON)
                 .build();
     }

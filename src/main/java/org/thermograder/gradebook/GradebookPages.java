@@ -25,12 +25,16 @@ import org.thermograder.sheets.SheetWriter;
 import org.thermograder.web.Downloads;
 import org.thermograder.web.Inputs;
 import org.thermograder.web.TemplateFormats;
+import org.thermograder.web.Turns;
 
 /** The gradebook as a page and as a file. */
 @Path("/courses/{course}")
 @Produces(MediaType.TEXT_HTML)
 public class GradebookPages {
-    private static final int PAGE = 400;
+    private static final int PAGE_LINES = 400;
+
+    /** A wide gradebook has fewer lines on a page. */
+    private static final int PAGE_CELLS = 8_000;
 
     enum Format {
         CSV,
@@ -68,11 +72,13 @@ public class GradebookPages {
     private final Access access;
     private final Assignments assignments;
     private final Gradebooks gradebooks;
+    private final Turns turns;
 
-    GradebookPages(Access access, Assignments assignments, Gradebooks gradebooks) {
+    GradebookPages(Access access, Assignments assignments, Gradebooks gradebooks, Turns turns) {
         this.access = access;
         this.assignments = assignments;
         this.gradebooks = gradebooks;
+        this.turns = turns;
     }
 
     @GET
@@ -82,11 +88,13 @@ public class GradebookPages {
         Filter filter = Filter.of(address);
         Gradebook whole = read(staff.course(), filter);
         Gradebook gradebook = whole.filtered(filter.section(), filter.search());
-        int pages = Math.max(1, (gradebook.lines().size() + PAGE - 1) / PAGE);
+        int lines = Math.max(
+                1, Math.min(PAGE_LINES, PAGE_CELLS / (1 + gradebook.columns().size())));
+        int pages = Math.max(1, (gradebook.lines().size() + lines - 1) / lines);
         int current = Math.max(1, Math.min(page, pages));
         List<Gradebook.Line> shown = gradebook.lines().stream()
-                .skip((current - 1L) * PAGE)
-                .limit(PAGE)
+                .skip((current - 1L) * lines)
+                .limit(lines)
                 .toList();
         return new GradebookPage(
                 staff, gradebook, shown, filter, assignments.all(staff.course()), whole.sections(), current, pages);
@@ -115,6 +123,7 @@ public class GradebookPages {
     }
 
     private Gradebook read(Course course, Filter filter) {
+        turns.takeForReport();
         return filter.assignment().isEmpty()
                 ? gradebooks.of(course)
                 : gradebooks.of(course, assignments.get(course, filter.assignment()));

@@ -1,10 +1,9 @@
 package org.thermograder.gradebook;
 
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.thermograder.grading.mistakes.Mistakes;
 
@@ -12,17 +11,18 @@ import org.thermograder.grading.mistakes.Mistakes;
 final class MistakeTally {
     record Ranked(String title, int students) {}
 
-    private final Map<String, Set<Long>> studentsByCode = new TreeMap<>();
+    private final Map<String, BitSet> studentsByCode = new TreeMap<>();
 
-    void add(long accountId, List<String> codes) {
+    /** {@code student} is a place in the class list. */
+    void add(int student, List<String> codes) {
         codes.forEach(code ->
-                studentsByCode.computeIfAbsent(code, key -> new HashSet<>()).add(accountId));
+                studentsByCode.computeIfAbsent(code, key -> new BitSet()).set(student));
     }
 
     List<Ranked> ranked() {
         return studentsByCode.entrySet().stream()
                 .map(entry -> new Ranked(
-                        Mistakes.title(entry.getKey()), entry.getValue().size()))
+                        Mistakes.title(entry.getKey()), entry.getValue().cardinality()))
                 .sorted(Comparator.comparingInt(Ranked::students).reversed())
                 .toList();
     }

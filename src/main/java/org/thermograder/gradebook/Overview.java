@@ -10,13 +10,11 @@ import org.thermograder.courses.Terms;
 
 /** The instructor's home: what needs attention, and then each assignment's dates and progress. */
 record Overview(
-        int students,
-        List<Item> items,
-        int openFlags,
-        List<Struggles.Struggle> stuck,
-        @Nullable Commonest commonest) {
+        int students, List<Item> items, int openFlags, Struggles.Stuck stuck, Struggles.@Nullable Commonest commonest) {
     private static final Duration SOON = Duration.ofDays(3);
-    private static final int STUCK_SHOWN = 5;
+
+    /** How many students have a score in an assignment, and the mean of those scores. */
+    record Scores(int scored, @Nullable Double mean) {}
 
     /**
      * One assignment.
@@ -24,8 +22,7 @@ record Overview(
      * @param outdated whether it has attempts at an older version, and no regrade since
      * @param failed the attempts that we failed to grade
      */
-    record Item(
-            Published assignment, Gradebook.Summary scores, int unscored, boolean outdated, int failed, Instant now) {
+    record Item(Published assignment, Scores scores, int unscored, boolean outdated, int failed, Instant now) {
         public boolean isUpcoming() {
             return !terms().hasOpened(now);
         }
@@ -43,21 +40,10 @@ record Overview(
         }
     }
 
-    /** The mistake that the most students have made in one assignment, in tasks that they have yet to solve. */
-    record Commonest(Published assignment, MistakeTally.Ranked mistake) {}
-
     public boolean isQuiet() {
         return openFlags == 0
-                && stuck.isEmpty()
+                && stuck.works() == 0
                 && commonest == null
                 && items.stream().noneMatch(item -> item.outdated() || item.failed() > 0 || item.isDueSoon());
-    }
-
-    public int stuckStudents() {
-        return Struggles.students(stuck);
-    }
-
-    public List<Struggles.Struggle> mostStuck() {
-        return stuck.stream().limit(STUCK_SHOWN).toList();
     }
 }

@@ -2,19 +2,21 @@ package org.thermograder.gradebook;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
-import org.thermograder.attempts.Works;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.thermograder.attempts.ClassWorks;
 import org.thermograder.courses.Access;
 import org.thermograder.courses.Assignments;
 import org.thermograder.courses.Course;
 import org.thermograder.courses.Enrolments;
 import org.thermograder.courses.Member;
 import org.thermograder.courses.Published;
+import org.thermograder.web.Turns;
 
 /** What the class's answers to an assignment show. */
 @Path("/courses/{course}")
@@ -24,13 +26,14 @@ public class StatisticsPages {
     record StatisticsPage(Member member, Published assignment, Statistics statistics) implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "gradebook")
-    record MatchesPage(Member member, Published assignment, List<VariantMatches.Match> matches)
+    record MatchesPage(Member member, Published assignment, VariantMatches.Matches matches)
             implements TemplateInstance {}
 
     private final Access access;
     private final Assignments assignments;
     private final Enrolments enrolments;
-    private final Works works;
+    private final ClassWorks works;
+    private final Turns turns;
     private final StatisticsReader statistics;
     private final VariantMatches matches;
 
@@ -38,23 +41,29 @@ public class StatisticsPages {
             Access access,
             Assignments assignments,
             Enrolments enrolments,
-            Works works,
+            ClassWorks works,
+            Turns turns,
             StatisticsReader statistics,
             VariantMatches matches) {
         this.access = access;
         this.assignments = assignments;
         this.enrolments = enrolments;
         this.works = works;
+        this.turns = turns;
         this.statistics = statistics;
         this.matches = matches;
     }
 
     @GET
     @Path("assignments/{slug}/statistics")
-    public TemplateInstance statistics(@RestPath long course, @RestPath String slug) {
+    public TemplateInstance statistics(
+            @RestPath long course,
+            @RestPath String slug,
+            @RestQuery @DefaultValue("") String from,
+            @RestQuery int stuck) {
         Member staff = access.staff(course);
         ClassWork work = classWork(staff.course(), slug);
-        return new StatisticsPage(staff, work.assignment(), statistics.of(work));
+        return new StatisticsPage(staff, work.assignment(), statistics.of(work, new Statistics.Part(from, stuck)));
     }
 
     @GET
@@ -67,6 +76,7 @@ public class StatisticsPages {
 
     private ClassWork classWork(Course course, String slug) {
         Published assignment = assignments.get(course, slug);
-        return ClassWork.of(assignment, enrolments.students(course), works.of(assignment));
+        turns.takeForReport();
+        return new ClassWork(assignment, enrolments.students(course), works);
     }
 }

@@ -1,25 +1,37 @@
 package org.thermograder.gradebook;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.IntStream;
 import org.thermograder.assignment.BrokenProblemException;
 import org.thermograder.assignment.Givens;
 import org.thermograder.assignment.Measure;
 import org.thermograder.assignment.Problem;
+import org.thermograder.assignment.TableTask;
 import org.thermograder.assignment.Tolerance;
 import org.thermograder.assignment.Variant;
 
-/** The right values of every variant that a class has of one problem, searchable by a typed number. */
+/**
+ * The right values of every variant that a class has of one problem, searchable by a typed number. Variants are
+ * numbered from 0 as they are added. Only numbers are kept, since a large class's solved variants would not fit in memory.
+ */
 final class VariantIndex {
     private static final MathContext TYPED_DIGITS = new MathContext(12);
+
+    /** Past this many in all, each variant keeps its number tasks and only the first rows of its tables. */
+    private static final int MOST_NUMBERS = 1_000_000;
 
     /** A number task, or one cell of a table. */
     record Slot(Measure measure, int row) {}
@@ -29,26 +41,48 @@ final class VariantIndex {
      *
      * @param chance how likely a slip is to land this near to some variant's value
      */
-    record Hit(List<Givens> variants, double chance) {}
+    record Hit(List<Integer> variants, double chance) {}
 
-    private final Map<Givens, Map<String, double[]>> references = new HashMap<>();
-    private final Map<Slot, double[]> sorted = new HashMap<>();
+    private record Cell(String measure, int row) {}
 
-    /** Keeps only the numbers, since a large class's solved variants would not fit in memory. */
-    VariantIndex(Problem problem, Collection<Givens> all) {
-        for (Givens givens : Set.copyOf(all)) {
-            references.put(givens, solve(problem, givens));
-        }
+    private final Problem problem;
+    private final int mostCells;
+
+    /** By a digest of the givens, which may hold long vectors. */
+    private final Map<UUID, Integer> numbers = new HashMap<>();
+
+    private final Map<Cell, Integer> places = new HashMap<>();
+    private final List<double[]> references = new ArrayList<>();
+    private final Map<Integer, double[]> sorted = new HashMap<>();
+
+    VariantIndex(Problem problem, int students) {
+        this.problem = problem;
+        this.mostCells = (int) (MOST_NUMBERS / Math.max(1, Math.min(students, problem.variantCount())));
     }
 
-    /** Empty if the value is right for {@code own}, or for no variant. */
-    Optional<Hit> find(Slot slot, double value, Givens own) {
+    /** The number of the variant with these givens, which is added if it is new. */
+    int numberOf(Givens givens) {
+        UUID digest =
+                UUID.nameUUIDFromBytes(new TreeMap<>(givens.values()).toString().getBytes(UTF_8));
+        return numbers.computeIfAbsent(digest, key -> {
+            references.add(solve(givens));
+            sorted.clear();
+            return references.size() - 1;
+        });
+    }
+
+    /** Empty if the value is right for the variant {@code own}, or for none. */
+    Optional<Hit> find(Slot slot, double value, int own) {
+        Integer place = places.get(new Cell(slot.measure().name(), slot.row()));
+        if (place == null) {
+            return Optional.empty();
+        }
         Tolerance tolerance = slot.measure().tolerance();
-        double ownReference = reference(own, slot);
+        double ownReference = reference(own, place);
         if (Double.isNaN(ownReference) || !Double.isFinite(value) || tolerance.accepts(value, ownReference)) {
             return Optional.empty();
         }
-        double[] values = sorted.computeIfAbsent(slot, this::distinctValues);
+        double[] values = sorted.computeIfAbsent(place, this::distinctValues);
         int at = nearest(values, value);
         double nearest = values[at];
         if (!tolerance.accepts(value, nearest)) {
@@ -61,32 +95,50 @@ final class VariantIndex {
                 .doubleValue();
         double window = Math.max(2 * Math.abs(value - nearest), lastDigit);
         double spacing = Math.min(Math.abs(nearest), spacing(values, at));
-        List<Givens> variants = references.keySet().stream()
-                .filter(givens -> reference(givens, slot) == nearest)
+        List<Integer> variants = IntStream.range(0, references.size())
+                .filter(variant -> reference(variant, place) == nearest)
+                .boxed()
                 .toList();
         return Optional.of(new Hit(variants, Math.min(1, window / spacing)));
     }
 
-    private static Map<String, double[]> solve(Problem problem, Givens givens) {
+    private double[] solve(Givens givens) {
+        Map<String, double[]> columns = new LinkedHashMap<>();
         try {
             Variant variant = problem.solve(givens);
-            return problem.tasks().stream()
+            problem.tasks().stream()
+                    .sorted(Comparator.comparing(task -> task instanceof TableTask))
                     .flatMap(task -> task.measures().stream())
-                    .collect(Collectors.toMap(Measure::name, variant::references, (one, same) -> one));
+                    .forEach(measure -> columns.put(measure.name(), variant.references(measure)));
         } catch (BrokenProblemException e) {
-            return Map.of(); // no answer is right for it
+            return new double[0]; // no answer is right for it
         }
+        int rows = columns.values().stream()
+                .mapToInt(column -> column.length)
+                .max()
+                .orElse(0);
+        Map<Integer, Double> kept = new HashMap<>();
+        for (int row = 0; row < rows; row++) {
+            for (Map.Entry<String, double[]> column : columns.entrySet()) {
+                Cell cell = new Cell(column.getKey(), row);
+                if (row < column.getValue().length && (places.size() < mostCells || places.containsKey(cell))) {
+                    kept.put(places.computeIfAbsent(cell, key -> places.size()), column.getValue()[row]);
+                }
+            }
+        }
+        return IntStream.range(0, places.size())
+                .mapToDouble(place -> kept.getOrDefault(place, Double.NaN))
+                .toArray();
     }
 
-    private double reference(Givens givens, Slot slot) {
-        double[] column =
-                references.getOrDefault(givens, Map.of()).get(slot.measure().name());
-        return column == null || slot.row() >= column.length ? Double.NaN : column[slot.row()];
+    private double reference(int variant, int place) {
+        double[] values = references.get(variant);
+        return place < values.length ? values[place] : Double.NaN;
     }
 
-    private double[] distinctValues(Slot slot) {
-        return references.keySet().stream()
-                .mapToDouble(givens -> reference(givens, slot))
+    private double[] distinctValues(int place) {
+        return IntStream.range(0, references.size())
+                .mapToDouble(variant -> reference(variant, place))
                 .filter(value -> !Double.isNaN(value))
                 .sorted()
                 .distinct()

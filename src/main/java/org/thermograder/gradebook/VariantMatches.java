@@ -11,8 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.thermograder.assignment.Givens;
 import org.thermograder.assignment.NumberTask;
@@ -39,6 +38,9 @@ class VariantMatches {
     private static final double HIGHEST_CHANCE = 0.005;
     private static final int CLASSMATES_SHOWN = 5;
 
+    /** So many cannot be looked into one by one, and the page would grow with the class. */
+    private static final int MOST_SHOWN = 1_000;
+
     /** {@code classmates} are the first few of the {@code sharing} students who have the variant that fits. */
     record Match(
             WorkLink work, int attempt, Instant submittedAt, String tasks, List<WorkLink> classmates, int sharing) {
@@ -49,12 +51,15 @@ class VariantMatches {
 
     private record Typed(String task, VariantIndex.Slot slot, double value) {}
 
-    /** The part of one attempt that fits another variant. */
+    /** The first few of all that were found. */
+    record Matches(List<Match> shown, int count) {}
+
+    /** The part of one attempt that fits another variant. {@code student} is a place in the class list. */
     private record Evidence(
-            Work work, int attempt, Instant submittedAt, Givens variant, List<String> tasks, double chance) {
+            int student, int attempt, Instant submittedAt, int variant, List<String> tasks, double chance) {
         Evidence and(Evidence more) {
             return new Evidence(
-                    work,
+                    student,
                     attempt,
                     submittedAt,
                     variant,
@@ -73,37 +78,60 @@ class VariantMatches {
         this.histories = histories;
     }
 
-    List<Match> in(ClassWork work) {
-        return versions.assignment(work.assignment().versionId()).problems().stream()
-                .flatMap(problem -> in(work, problem).stream())
-                .toList();
+    Matches in(ClassWork work) {
+        List<Match> shown = new ArrayList<>();
+        int count = 0;
+        for (Problem problem :
+                versions.assignment(work.assignment().versionId()).problems()) {
+            List<Match> found = in(work, problem);
+            count += found.size();
+            shown.addAll(found.subList(0, Math.min(found.size(), MOST_SHOWN - shown.size())));
+        }
+        return new Matches(shown, count);
     }
 
     private List<Match> in(ClassWork classWork, Problem problem) {
-        List<Work> works = classWork.on(problem);
-        List<Work> erring = works.stream().filter(VariantMatches::hasErred).toList();
-        if (erring.isEmpty()) {
-            return List.of();
-        }
-        Map<Givens, List<Work>> byGivens = works.stream().collect(Collectors.groupingBy(work -> givens(problem, work)));
-        VariantIndex index = new VariantIndex(problem, byGivens.keySet());
+        VariantIndex index = new VariantIndex(problem, classWork.students().size());
+        Map<Integer, List<Integer>> studentsByVariant = new HashMap<>();
+        classWork.forEach(
+                problem,
+                work -> studentsByVariant
+                        .computeIfAbsent(index.numberOf(givens(problem, work)), key -> new ArrayList<>())
+                        .add(classWork.placeOf(work)));
         List<Evidence> found = new ArrayList<>();
-        AtomicInteger examined = new AtomicInteger();
-        histories.forEach(
-                erring,
-                (work, attempts) -> attempts.forEachOrdered(attempt -> {
-                    List<Typed> unexplained = unexplained(problem, attempt);
-                    examined.addAndGet(unexplained.size());
-                    strongest(index, problem, work, attempt, unexplained).ifPresent(found::add);
-                }));
+        AtomicLong examined = new AtomicLong();
+        classWork.inBatches(
+                problem,
+                batch -> histories.forEach(
+                        batch.stream().filter(VariantMatches::hasErred).toList(), (work, attempts) -> {
+                            int own = index.numberOf(givens(problem, work));
+                            attempts.forEachOrdered(attempt -> {
+                                List<Typed> unexplained = unexplained(problem, attempt);
+                                examined.addAndGet(unexplained.size());
+                                strongest(index, own, classWork.placeOf(work), attempt, unexplained)
+                                        .filter(evidence -> couldBeFirstToPass(evidence, found))
+                                        .ifPresent(found::add);
+                            });
+                        }));
         double threshold = Math.min(HIGHEST_CHANCE, FALSE_ALARMS / examined.get());
-        Map<Long, Match> firstOfEachWork = new LinkedHashMap<>();
+        Map<Integer, Match> firstOfEachStudent = new LinkedHashMap<>();
         found.stream()
                 .filter(evidence -> evidence.chance() <= threshold)
-                .forEach(evidence -> firstOfEachWork.putIfAbsent(
-                        evidence.work().id(),
-                        match(classWork, problem, evidence, requireNonNull(byGivens.get(evidence.variant())))));
-        return List.copyOf(firstOfEachWork.values());
+                .forEach(evidence -> firstOfEachStudent.putIfAbsent(
+                        evidence.student(),
+                        match(
+                                classWork,
+                                problem,
+                                evidence,
+                                studentsByVariant.getOrDefault(evidence.variant(), List.of()))));
+        return List.copyOf(firstOfEachStudent.values());
+    }
+
+    /** Whatever the threshold turns out to be, an attempt no stronger than the student's last is not the one shown. */
+    private static boolean couldBeFirstToPass(Evidence evidence, List<Evidence> earlier) {
+        Evidence last = earlier.isEmpty() ? null : earlier.get(earlier.size() - 1);
+        return evidence.chance() <= HIGHEST_CHANCE
+                && (last == null || last.student() != evidence.student() || evidence.chance() < last.chance());
     }
 
     private static boolean hasErred(Work work) {
@@ -140,16 +168,15 @@ class VariantMatches {
     }
 
     private static Optional<Evidence> strongest(
-            VariantIndex index, Problem problem, Work work, Attempt attempt, List<Typed> numbers) {
-        Givens own = givens(problem, work);
-        Map<Givens, Evidence> byVariant = new HashMap<>();
+            VariantIndex index, int own, int student, Attempt attempt, List<Typed> numbers) {
+        Map<Integer, Evidence> byVariant = new HashMap<>();
         for (Typed typed : numbers) {
             index.find(typed.slot(), typed.value(), own)
                     .ifPresent(hit -> hit.variants()
                             .forEach(variant -> byVariant.merge(
                                     variant,
                                     new Evidence(
-                                            work,
+                                            student,
                                             attempt.number(),
                                             attempt.submittedAt(),
                                             variant,
@@ -160,15 +187,15 @@ class VariantMatches {
         return byVariant.values().stream().min(Comparator.comparingDouble(Evidence::chance));
     }
 
-    private static Match match(ClassWork classWork, Problem problem, Evidence evidence, List<Work> sharing) {
+    private static Match match(ClassWork classWork, Problem problem, Evidence evidence, List<Integer> sharing) {
         return new Match(
-                classWork.link(evidence.work(), problem),
+                classWork.link(evidence.student(), problem),
                 evidence.attempt(),
                 evidence.submittedAt(),
                 String.join(", ", evidence.tasks()),
                 sharing.stream()
                         .limit(CLASSMATES_SHOWN)
-                        .map(work -> classWork.link(work, problem))
+                        .map(student -> classWork.link(student, problem))
                         .toList(),
                 sharing.size());
     }

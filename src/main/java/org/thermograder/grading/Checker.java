@@ -2,14 +2,18 @@ package org.thermograder.grading;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.thermograder.assignment.Assignment;
 import org.thermograder.assignment.BrokenProblemException;
 import org.thermograder.assignment.Fault;
 import org.thermograder.assignment.Givens;
+import org.thermograder.assignment.Measure;
 import org.thermograder.assignment.Problem;
 import org.thermograder.assignment.Variant;
+import org.thermograder.capacity.Heap;
+import org.thermograder.capacity.Turnstile;
 
 /** Tries an assignment's variants before any student does. */
 public final class Checker {
@@ -22,13 +26,27 @@ public final class Checker {
      */
     private static final double MOST_STEPS = 20_000_000;
 
+    /** The same for this many misses kept, one for each measure, mistake and variant. */
+    private static final double MOST_MISSES = 1_200_000;
+
+    private static final int KNOWN_MISTAKES = 30;
+
+    private static final Turnstile CHECKS = new Turnstile("checking other assignments", Heap.scaled(2));
+
     private Checker() {}
 
-    /** The findings of every problem, in order; for each, the gravest first. */
+    /** The findings of every problem, in order; for each, the gravest first. Only a few checks run at once. */
     public static List<Finding> check(Assignment assignment) {
-        return assignment.problems().stream()
-                .flatMap(problem -> check(problem).stream())
-                .toList();
+        Optional<Finding> tooLarge = SizeCheck.of(assignment);
+        if (tooLarge.isPresent()) {
+            return List.of(tooLarge.get());
+        }
+        Turnstile.Turn turn = CHECKS.enter();
+        try (turn) {
+            return assignment.problems().stream()
+                    .flatMap(problem -> check(problem).stream())
+                    .toList();
+        }
     }
 
     public static List<Finding> check(Problem problem) {
@@ -40,12 +58,18 @@ public final class Checker {
                 new HiddenGivenCheck(problem),
                 new NearZeroCheck(problem));
         List<Check> costly = List.of(new StrictnessCheck(problem), new LoosenessCheck(problem));
+        long misses = missesPerVariant(problem);
         SplittableRandom chance = new SplittableRandom(0);
         for (Givens givens : sample) {
             try {
                 Variant variant = problem.solve(givens);
+                Optional<Finding> tooLarge = SizeCheck.of(variant);
+                if (tooLarge.isPresent()) {
+                    return List.of(tooLarge.get());
+                }
                 quick.forEach(check -> check.inspect(variant));
-                if (chance.nextDouble() * variant.steps() * sample.size() <= MOST_STEPS) {
+                double load = Math.max(variant.steps() / MOST_STEPS, misses / MOST_MISSES);
+                if (chance.nextDouble() * load * sample.size() <= 1) {
                     costly.forEach(check -> check.inspect(variant));
                 }
             } catch (BrokenProblemException e) {
@@ -57,6 +81,17 @@ public final class Checker {
         return Stream.concat(failures.findings().stream(), others)
                 .sorted(Comparator.comparing(Finding::severity))
                 .toList();
+    }
+
+    private static long missesPerVariant(Problem problem) {
+        List<Measure> measures = problem.tasks().stream()
+                .flatMap(task -> task.measures().stream())
+                .toList();
+        return measures.size()
+                * (KNOWN_MISTAKES
+                        + measures.stream()
+                                .mapToLong(measure -> measure.mistakes().size())
+                                .sum());
     }
 
     private static Finding failure(Problem problem, Fault fault) {

@@ -1,9 +1,12 @@
 package org.thermograder.grading;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.thermograder.assignment.ChoiceTask;
 import org.thermograder.assignment.Givens;
@@ -19,7 +22,7 @@ final class HiddenGivenCheck implements Check {
     private static final int MOST_KEPT = 200;
 
     private final Problem problem;
-    private final Map<List<Object>, Givens> firstToShow = new HashMap<>();
+    private final Map<UUID, Givens> firstToShow = new HashMap<>();
     private final List<Finding> findings = new ArrayList<>();
 
     HiddenGivenCheck(Problem problem) {
@@ -32,7 +35,7 @@ final class HiddenGivenCheck implements Check {
         if (!findings.isEmpty() || problem.code().isPresent()) {
             return;
         }
-        List<Object> told = told(variant);
+        UUID told = told(variant);
         Givens other = firstToShow.get(told);
         if (other != null) {
             compare(problem.solve(other), variant);
@@ -41,14 +44,15 @@ final class HiddenGivenCheck implements Check {
         }
     }
 
-    private List<Object> told(Variant variant) {
+    /** A digest, since a statement may show long vectors. */
+    private UUID told(Variant variant) {
         List<Object> told = new ArrayList<>(variant.disclosures());
         for (Task task : problem.tasks()) {
             if (task instanceof TableTask table) {
                 told.add(variant.rowKeys(table));
             }
         }
-        return told;
+        return UUID.nameUUIDFromBytes(told.toString().getBytes(UTF_8));
     }
 
     private void compare(Variant one, Variant other) {

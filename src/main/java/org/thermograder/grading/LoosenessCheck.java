@@ -2,11 +2,11 @@ package org.thermograder.grading;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.thermograder.assignment.ChoiceTask;
@@ -28,17 +28,21 @@ final class LoosenessCheck implements Check {
 
     private int variants;
 
-    private record Pass(String code, Givens givens, Map<Measure, Map<Scale, Double>> misses) {
-        double miss(Measure measure, Scale scale) {
-            return misses.getOrDefault(measure, Map.of()).getOrDefault(scale, 0.0);
-        }
-    }
+    /** Where each measure's misses start in a pass. */
+    private final Map<Measure, Integer> places = new HashMap<>();
+
+    /** {@code misses} has one for each measure and scale. */
+    @SuppressWarnings("ArrayRecordComponent") // there may be a million of them, and passes are never compared
+    private record Pass(String code, Givens givens, double[] misses) {}
 
     /** A fair tolerance that stops a mistake, and how many steps it lies above the tightest fair one. */
     private record Remedy(Task task, Measure measure, Scale scale, double amount, int headroom) {}
 
     LoosenessCheck(Problem problem) {
         this.problem = problem;
+        problem.tasks().stream()
+                .flatMap(task -> task.measures().stream())
+                .forEach(measure -> places.putIfAbsent(measure, places.size() * Scale.values().length));
     }
 
     @Override
@@ -71,15 +75,17 @@ final class LoosenessCheck implements Check {
     }
 
     private Pass pass(Variant variant, WrongRun run) {
-        Map<Measure, Map<Scale, Double>> misses = new HashMap<>();
-        problem.tasks().stream().flatMap(task -> task.measures().stream()).forEach(measure -> {
-            Map<Scale, Double> byScale = new EnumMap<>(Scale.class);
+        double[] misses = new double[places.size() * Scale.values().length];
+        for (Measure measure : places.keySet()) {
             for (Scale scale : Scale.suiting(measure)) {
-                byScale.put(scale, scale.miss(run.values(measure), variant.references(measure)));
+                misses[place(measure, scale)] = scale.miss(run.values(measure), variant.references(measure));
             }
-            misses.put(measure, byScale);
-        });
+        }
         return new Pass(run.diagnosis().code(), variant.givens(), misses);
+    }
+
+    private int place(Measure measure, Scale scale) {
+        return Objects.requireNonNull(places.get(measure)) + (scale == Scale.RELATIVE ? 0 : 1);
     }
 
     @Override
@@ -133,9 +139,9 @@ final class LoosenessCheck implements Check {
     }
 
     private boolean stops(List<Pass> passed, Measure measure, Scale scale, double amount) {
-        return !isTooMany(passed.stream()
-                .filter(pass -> pass.miss(measure, scale) <= amount)
-                .count());
+        int place = place(measure, scale);
+        return !isTooMany(
+                passed.stream().filter(pass -> pass.misses()[place] <= amount).count());
     }
 
     private boolean isTooMany(long count) {

@@ -1,20 +1,65 @@
 package org.thermograder.script;
 
+import org.jspecify.annotations.Nullable;
+import org.thermograder.capacity.Heap;
+import org.thermograder.capacity.Turnstile;
+
 /** Counts the work of one run, and stops a script that asks for too much of it. */
-final class Budget {
+final class Budget implements AutoCloseable {
     /** The most numbers in one matrix, or characters in one text. */
     static final int MAX_ELEMENTS = 100_000;
 
     /** A step is about one arithmetic operation on one element, so this also bounds the memory of a run. */
     static final long MAX_STEPS = 5_000_000;
 
+    /** For what a student sends. It leaves room for an integral over 10,000 points. */
+    static final long MAX_STUDENT_STEPS = 1_000_000;
+
+    /** Every thread of a server may be this far into a run at once. */
+    private static final long SMALL_RUN_STEPS = 100_000;
+
+    private static final Turnstile LARGE_RUNS = new Turnstile("with other large scripts", Heap.scaled(2));
+
+    private final long most;
+    private final boolean takesTurns;
     private long spent;
+    private long fieldElements;
+    private Turnstile.@Nullable Turn turn;
+
+    private Budget(long most, boolean takesTurns) {
+        this.most = most;
+        this.takesTurns = takesTurns;
+    }
+
+    /** A run that grows large waits there for its turn, which it keeps until this is closed. */
+    static Budget ofRun(long mostSteps) {
+        return new Budget(mostSteps, true);
+    }
+
+    /** For one call from outside any script. It need not be closed. */
+    static Budget ofCall() {
+        return new Budget(MAX_STEPS, false);
+    }
 
     void charge(long steps) {
-        spent += Math.min(steps, MAX_STEPS + 1);
-        if (spent > MAX_STEPS) {
-            throw new ScriptException(
-                    "This takes more than the limit of " + MAX_STEPS + " steps. Use shorter vectors.");
+        spent += Math.min(steps, most + 1);
+        allow(spent);
+    }
+
+    /** An object makes a field anew each time that it is read. That takes memory, though it counts as no step. */
+    void chargeField(Value field) {
+        fieldElements += field instanceof Value.Cells cells
+                ? cells.items().size()
+                : field instanceof Value.Matrix matrix ? matrix.size() : 1;
+        allow(fieldElements);
+    }
+
+    private void allow(long count) {
+        if (count > most) {
+            throw new ScriptException("This takes more than the limit of " + most + " steps. Use shorter vectors.");
+        }
+        if (count > SMALL_RUN_STEPS && takesTurns && turn == null) {
+            turn = LARGE_RUNS.await();
         }
     }
 
@@ -38,5 +83,12 @@ final class Budget {
 
     double[] allocate(long rows, long columns) {
         return new double[reserve(rows, columns)];
+    }
+
+    @Override
+    public void close() {
+        if (turn != null) {
+            turn.close();
+        }
     }
 }

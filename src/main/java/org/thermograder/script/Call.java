@@ -27,7 +27,7 @@ public final class Call {
 
     /** A call from outside any script, with a budget of its own. */
     public static Call of(String name, List<Value> arguments, Consumer<ScriptWarning> warnings) {
-        return new Call(name, List.copyOf(arguments), 1, 1, new Budget(), warnings);
+        return new Call(name, List.copyOf(arguments), 1, 1, Budget.ofCall(), warnings);
     }
 
     /** The same call with other arguments, for a function that wraps another. */

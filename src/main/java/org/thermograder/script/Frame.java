@@ -21,11 +21,12 @@ final class Frame {
     private final Map<String, ScriptFunction> extraFunctions;
     private final List<ScriptWarning> warnings = new ArrayList<>();
     private final Set<String> blanks = new HashSet<>();
-    private final Budget budget = new Budget();
+    private final Budget budget;
     private final boolean lenient;
     private int end = NO_END;
 
-    Frame(Map<String, Value> givens, Map<String, ScriptFunction> extraFunctions, boolean lenient) {
+    Frame(Map<String, Value> givens, Map<String, ScriptFunction> extraFunctions, Budget budget, boolean lenient) {
+        this.budget = budget;
         this.lenient = lenient;
         this.variables = new LinkedHashMap<>(givens);
         this.extraFunctions = extraFunctions;

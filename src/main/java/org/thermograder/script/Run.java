@@ -7,6 +7,6 @@ import java.util.Map;
  * What running a script left behind.
  *
  * @param variables the givens, then the script's own variables in the order of their first assignment
- * @param steps the work it took, of the five million steps allowed
+ * @param steps the work it took
  */
 public record Run(Map<String, Value> variables, List<ScriptWarning> warnings, long steps) {}

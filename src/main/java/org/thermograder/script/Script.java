@@ -13,6 +13,11 @@ public final class Script {
     /** The longest source accepted, in characters. */
     public static final int MAX_LENGTH = 100_000;
 
+    /** What a token adds to the tree, at most. */
+    private static final int TOKEN_BYTES = 80;
+
+    private final int length;
+    private final long bytes;
     private final List<Statement> statements;
     private final Set<String> calledFunctions;
     private final Map<String, Integer> lastAssignment = new LinkedHashMap<>();
@@ -21,9 +26,10 @@ public final class Script {
     /** For each variable, the numbers of all the names that its final value is computed from. */
     private final Map<String, BitSet> sources = new HashMap<>();
 
-    private Script(List<Statement> statements, Set<String> calledFunctions) {
+    private Script(String source, List<Statement> statements, StatementParser parser) {
+        this.length = source.length();
         this.statements = List.copyOf(statements);
-        this.calledFunctions = Collections.unmodifiableSet(calledFunctions);
+        this.calledFunctions = Collections.unmodifiableSet(parser.calledFunctions());
         for (int i = 0; i < statements.size(); i++) {
             BitSet used = new BitSet();
             for (String name : statements.get(i).reads()) {
@@ -36,24 +42,27 @@ public final class Script {
                 sources.put(target, used);
             }
         }
+        this.bytes = Footprint.of(source)
+                + (long) TOKEN_BYTES * parser.tokenCount()
+                + statements.size() * (6L * Footprint.OBJECT + nameNumbers.size() / 4);
     }
 
     /** Parses a script, or throws a {@link ScriptException} with the line of its first fault. */
     public static Script parse(String source) {
         StatementParser parser = parser(source, false);
-        return new Script(parser.script(), parser.calledFunctions());
+        return new Script(source, parser.script(), parser);
     }
 
     /** Parses a script in which a line such as {@code x = % kJ} is allowed, and assigns nothing. */
     public static Script parseWithBlanks(String source) {
         StatementParser parser = parser(source, true);
-        return new Script(parser.script(), parser.calledFunctions());
+        return new Script(source, parser.script(), parser);
     }
 
     /** Parses one expression. Running it leaves its value in the variable {@code ans}. */
     public static Script parseExpression(String source) {
         StatementParser parser = parser(source, false);
-        return new Script(parser.loneExpression(), parser.calledFunctions());
+        return new Script(source, parser.loneExpression(), parser);
     }
 
     private static StatementParser parser(String source, boolean blanksAllowed) {
@@ -82,13 +91,24 @@ public final class Script {
      */
     public Run run(
             Map<String, Value> givens, Map<String, ScriptFunction> extraFunctions, Map<String, Value> overrides) {
-        return run(new Frame(givens, extraFunctions, false), overrides);
+        try (Budget budget = Budget.ofRun(Budget.MAX_STEPS)) {
+            return run(new Frame(givens, extraFunctions, budget, false), overrides);
+        }
+    }
+
+    /** Runs what a student sent: with the built-in functions only, and a smaller budget of steps. */
+    public Run runForStudent(Map<String, Value> givens) {
+        try (Budget budget = Budget.ofRun(Budget.MAX_STUDENT_STEPS)) {
+            return run(new Frame(givens, Map.of(), budget, false), Map.of());
+        }
     }
 
     /** Runs like {@link #run(Map, Map, Map)}, but a statement that fails leaves its variables unset, and the run goes on. */
     public Run runLeniently(
             Map<String, Value> givens, Map<String, ScriptFunction> extraFunctions, Map<String, Value> overrides) {
-        return run(new Frame(givens, extraFunctions, true), overrides);
+        try (Budget budget = Budget.ofRun(Budget.MAX_STEPS)) {
+            return run(new Frame(givens, extraFunctions, budget, true), overrides);
+        }
     }
 
     private Run run(Frame frame, Map<String, Value> overrides) {
@@ -113,6 +133,16 @@ public final class Script {
                 frame.replace(target, replacement);
             }
         }
+    }
+
+    /** Of its source, in characters. */
+    public int length() {
+        return length;
+    }
+
+    /** About how much memory it keeps. */
+    public long bytes() {
+        return bytes;
     }
 
     /** The variables that the script assigns, in the order of their first assignment. */

@@ -50,6 +50,10 @@ final class StatementParser {
         this.blanksAllowed = blanksAllowed;
     }
 
+    int tokenCount() {
+        return tokens.count();
+    }
+
     Set<String> calledFunctions() {
         return called;
     }

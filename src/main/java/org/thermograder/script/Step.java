@@ -38,6 +38,9 @@ sealed interface Step {
                         "There is no field '" + name + "'." + Spelling.suggestion(name, fields.keySet())
                                 + " The fields are " + String.join(", ", fields.keySet()) + ".");
             }
+            if (value instanceof Value.Handle) {
+                frame.budget().chargeField(found);
+            }
             return found;
         }
 

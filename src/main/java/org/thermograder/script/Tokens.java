@@ -11,6 +11,10 @@ final class Tokens {
         this.tokens = Lexer.tokens(source);
     }
 
+    int count() {
+        return tokens.size();
+    }
+
     Token peek() {
         return peek(0);
     }

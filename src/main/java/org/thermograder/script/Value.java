@@ -200,6 +200,11 @@ public sealed interface Value {
             return fields().get(name);
         }
 
+        /** About how much memory it keeps. Override it where that can pass a kilobyte or so. */
+        default long bytes() {
+            return 1_000;
+        }
+
         @Override
         default String describe() {
             return "an object";

@@ -1,5 +1,8 @@
 package org.thermograder.sheets;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -18,6 +21,8 @@ final class DelimitedText {
 
     /** Excel's way of stating the separator. */
     private static final Pattern STATED = Pattern.compile("(?i)sep=([\\t;|,])[\\t;|, ]*+(?=\\n)");
+
+    private static final int MAX_ROW_BYTES = 1_000_000;
 
     private DelimitedText() {}
 
@@ -72,15 +77,29 @@ final class DelimitedText {
                 .get();
         RowCollector rows = new RowCollector();
         int line = 1;
-        try (CSVParser parser = CSVParser.parse(stated.lookingAt() ? text.substring(stated.end()) : text, format)) {
+        String body = stated.lookingAt() ? text.substring(stated.end()) : text;
+        MeteredStream source = new MeteredStream(new ByteArrayInputStream(body.getBytes(UTF_8)), Long.MAX_VALUE);
+        // Quoted line ends can make one row of a whole file, and the parser would hold all its cells at once.
+        source.startPiece(MAX_ROW_BYTES);
+        try (CSVParser parser = CSVParser.parse(source, UTF_8, format)) {
             Iterator<CSVRecord> records = parser.iterator();
             while (records.hasNext()) {
+                requireWhole(source, line);
                 rows.add(line, records.next().toList());
                 line = (int) parser.getCurrentLineNumber() + 1;
+                source.startPiece(MAX_ROW_BYTES);
             }
         } catch (IOException | UncheckedIOException e) {
+            requireWhole(source, line);
             throw new SheetException("Line " + line + " has a quotation mark that is never closed.", e);
         }
         return rows.finishSheet("");
+    }
+
+    private static void requireWhole(MeteredStream source, int line) throws SheetException {
+        if (source.isPieceTooLong()) {
+            throw new SheetException("The row on line " + line + " is longer than the limit of "
+                    + MAX_ROW_BYTES / 1_000_000 + " MB. Perhaps it has a quotation mark that is never closed.");
+        }
     }
 }

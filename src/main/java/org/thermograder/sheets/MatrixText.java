@@ -2,7 +2,10 @@ package org.thermograder.sheets;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import org.thermograder.capacity.Heap;
+import org.thermograder.capacity.Turnstile;
 import org.thermograder.script.Script;
 import org.thermograder.script.ScriptException;
 import org.thermograder.script.Value;
@@ -15,6 +18,12 @@ final class MatrixText {
     private static final Pattern OPENING =
             Pattern.compile(COMMENTS + "(?:\\w++\\s*+=\\s*+)?\\[" + COMMENTS + "(?:[-+−.(\\[]*+\\d|NaN|nan)");
 
+    /** A few characters, such as [1:50000], must not make a large table. */
+    private static final int MAX_COMPUTED_CELLS = 8_000;
+
+    /** The longest matrix takes some 15 MB while it is parsed. */
+    private static final Turnstile READING = new Turnstile("reading other tables", Heap.scaled(2));
+
     private MatrixText() {}
 
     static boolean isMatrix(String text) {
@@ -23,6 +32,9 @@ final class MatrixText {
 
     static Sheet read(String text) throws SheetException {
         Value.Matrix matrix = evaluate(text);
+        if (matrix.size() > Math.max(MAX_COMPUTED_CELLS, text.length())) {
+            throw new SheetException("This works out more than the limit of " + MAX_COMPUTED_CELLS + " numbers.");
+        }
         RowCollector rows = new RowCollector();
         for (int row = 0; row < matrix.rows(); row++) {
             List<String> cells = new ArrayList<>();
@@ -35,9 +47,12 @@ final class MatrixText {
     }
 
     private static Value.Matrix evaluate(String text) throws SheetException {
-        try {
-            List<Value> values = List.copyOf(
-                    Script.parse(Typography.plain(text)).run().variables().values());
+        Turnstile.Turn turn = READING.await();
+        try (turn) {
+            List<Value> values = List.copyOf(Script.parse(Typography.plain(text))
+                    .runForStudent(Map.of())
+                    .variables()
+                    .values());
             if (values.size() == 1 && values.get(0) instanceof Value.Matrix matrix) {
                 return matrix;
             }

@@ -151,9 +151,9 @@ public final class SheetEditor {
             while (rows.size() < row.line() - 1) {
                 rows.add(List.of());
             }
-            rows.add(IntStream.range(0, Math.max(changedWidth, row.cells().size()))
-                    .mapToObj(column -> changes.getOrDefault(new Place(row.line(), column), value(row.cell(column))))
-                    .toList());
+            rows.add(new ComputedList<>(
+                    Math.max(changedWidth, row.cells().size()),
+                    column -> changes.getOrDefault(new Place(row.line(), column), value(row.cell(column)))));
         }
         return SheetWriter.xlsx(sheet.name(), rows);
     }

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -22,6 +23,7 @@ public final class SheetWriter {
 
     private static final int NARROWEST_COLUMN = 10;
     private static final int WIDEST_COLUMN = 50;
+    private static final int ROWS_AT_ONCE = 200;
 
     private SheetWriter() {}
 
@@ -59,25 +61,34 @@ public final class SheetWriter {
     public static byte[] xlsx(Map<String, ? extends List<? extends List<?>>> sheets) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(file, "ThermoGrader", "1.0")) {
-            sheets.forEach((name, rows) ->
-                    fill(workbook.newWorksheet(name.isBlank() ? "Sheet1" : name.replace('\'', '’')), rows));
+            for (var named : sheets.entrySet()) {
+                String name = named.getKey();
+                fill(workbook.newWorksheet(name.isBlank() ? "Sheet1" : name.replace('\'', '’')), named.getValue());
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return file.toByteArray();
     }
 
-    private static void fill(Worksheet sheet, List<? extends List<?>> rows) {
-        for (int row = 0; row < rows.size(); row++) {
-            for (int column = 0; column < rows.get(row).size(); column++) {
-                write(sheet, row, column, rows.get(row).get(column));
-            }
-        }
-        for (int column = 0; !rows.isEmpty() && column < rows.get(0).size(); column++) {
+    /** Rows are packed as they come, since the library takes far more memory for a cell than the file does. */
+    private static void fill(Worksheet sheet, List<? extends List<?>> rows) throws IOException {
+        int[] widths = widths(rows);
+        for (int column = 0; column < widths.length; column++) {
             sheet.style(0, column).bold().set();
-            sheet.width(column, width(rows, column));
+            sheet.width(column, widths[column]);
         }
         sheet.freezePane(0, 1);
+        for (int row = 0; row < rows.size(); row++) {
+            List<?> cells = rows.get(row);
+            for (int column = 0; column < cells.size(); column++) {
+                write(sheet, row, column, cells.get(column));
+            }
+            if (row > 0 && row % ROWS_AT_ONCE == 0) {
+                sheet.flush();
+            }
+        }
+        sheet.finish();
     }
 
     private static void write(Worksheet sheet, int row, int column, @Nullable Object cell) {
@@ -88,13 +99,16 @@ public final class SheetWriter {
         }
     }
 
-    private static int width(List<? extends List<?>> rows, int column) {
-        int longest = rows.stream()
-                .filter(row -> column < row.size())
-                .mapToInt(row -> text(row.get(column)).length())
-                .max()
-                .orElse(0);
-        return Math.max(NARROWEST_COLUMN, Math.min(WIDEST_COLUMN, longest + 2));
+    private static int[] widths(List<? extends List<?>> rows) {
+        int[] widths = new int[rows.isEmpty() ? 0 : rows.get(0).size()];
+        Arrays.fill(widths, NARROWEST_COLUMN);
+        for (List<?> row : rows) {
+            for (int column = 0; column < Math.min(widths.length, row.size()); column++) {
+                int wanted = Math.min(WIDEST_COLUMN, text(row.get(column)).length() + 2);
+                widths[column] = Math.max(widths[column], wanted);
+            }
+        }
+        return widths;
     }
 
     private static String text(@Nullable Object cell) {

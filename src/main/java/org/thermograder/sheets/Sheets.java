@@ -2,6 +2,8 @@ package org.thermograder.sheets;
 
 import java.util.List;
 import java.util.Optional;
+import org.thermograder.capacity.Heap;
+import org.thermograder.capacity.Turnstile;
 
 /** Reads tables, telling their format from their content. */
 public final class Sheets {
@@ -11,11 +13,32 @@ public final class Sheets {
     static final int MAX_ROWS = 50_000;
     static final int MAX_COLUMNS = 256;
 
+    /** Reading a line takes many times its length. This is far more than 256 columns need. */
+    static final int MAX_LINE_LENGTH = 250_000;
+
+    /** A file at the limits takes some 60 MB to read. A usual one takes a few milliseconds. */
+    private static final Turnstile READING = new Turnstile("reading other files", Heap.scaled(1));
+
+    /** Takes what it needs from the sheets of a file. */
+    @FunctionalInterface
+    public interface Use<T, E extends Exception> {
+        T of(List<Sheet> sheets) throws E;
+    }
+
     private Sheets() {}
 
     /** The visible worksheets of an xlsx file that hold anything, or the one table of a text file. Never empty. */
     public static List<Sheet> read(byte[] file) throws SheetException {
-        return isWorkbook(file) ? Workbooks.read(withinLimit(file)) : List.of(parse(text(file)));
+        return Sheets.<List<Sheet>, SheetException>read(file, sheets -> sheets);
+    }
+
+    /** Only a few files are read at once, and this one keeps its turn until it has been used. */
+    public static <T, E extends Exception> T read(byte[] file, Use<T, E> use) throws SheetException, E {
+        withinLimit(file);
+        Turnstile.Turn turn = READING.enter();
+        try (turn) {
+            return use.of(isWorkbook(file) ? Workbooks.read(file) : List.of(parse(text(file))));
+        }
     }
 
     public static boolean isWorkbook(byte[] file) {
@@ -41,6 +64,9 @@ public final class Sheets {
             throw new SheetException("The table has more than the limit of " + MAX_BYTES + " characters.");
         }
         String text = TextFiles.tidy(pasted);
+        if (text.length() > MAX_LINE_LENGTH && text.lines().anyMatch(line -> line.length() > MAX_LINE_LENGTH)) {
+            throw new SheetException("A line has more than the limit of " + MAX_LINE_LENGTH + " characters.");
+        }
         if (MatrixText.isMatrix(text)) {
             return MatrixText.read(text);
         }

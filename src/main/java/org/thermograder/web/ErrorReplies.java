@@ -8,10 +8,12 @@ import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.thermograder.capacity.BusyException;
 import org.thermograder.database.Json;
 
 /** Turns every failure into problem+json for programs, or an error page for people. */
@@ -37,6 +39,11 @@ class ErrorReplies {
         }
         String page = new ErrorPage(title(refusal), refusal.getMessage(), causes(refusal)).render();
         return reply.type("text/html;charset=UTF-8").entity(page).build();
+    }
+
+    @ServerExceptionMapper
+    Response replyToBusy(BusyException thrown, HttpServerRequest request) {
+        return reply(Refusal.tryLater(503, "busy", thrown.getMessage(), Duration.ofSeconds(5)), request);
     }
 
     /** Quarkus has a mapper of its own for this one, which would win over the general one. */

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.MDC;
+import org.thermograder.capacity.Heap;
 
 /**
  * Meets each request before it takes a thread or any memory: names it, times it, and turns it away at once if it is
@@ -34,8 +35,8 @@ public class FrontDoor {
     private static final long MAX_POST_BYTES = 2L << 20;
     private static final long MAX_UNMEASURED_POST_BYTES = 512L << 10;
 
-    /** The bodies in hand at one time. Parsing makes them several times larger, and the heap is small. */
-    private static final long BUDGET_BYTES = 20L << 20;
+    /** The bodies in hand at one time. Parsing makes them several times larger. */
+    private static final long BUDGET_BYTES = (long) Heap.scaled(20) << 20;
 
     /** A body this small is outside the budget, so that uploads never crowd out answers. */
     private static final long SMALL_BYTES = 32L << 10;

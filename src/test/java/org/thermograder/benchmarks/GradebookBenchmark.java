@@ -24,6 +24,7 @@ import org.thermograder.attempts.Submission;
 import org.thermograder.database.Folders;
 import org.thermograder.database.Json;
 import org.thermograder.grading.Grader;
+import org.thermograder.testing.LargeAssignments;
 import org.thermograder.testing.PackagedServer;
 import org.thermograder.testing.SeededClass;
 import org.thermograder.testing.User;
@@ -33,11 +34,15 @@ import org.thermograder.units.Numbers;
 /**
  * The instructor's pages and a regrade in a class of 2,400 with 100,000 attempts: ten assignments of two problems, one
  * of four tasks with about 1,000 variants and one a table of 18 cells. The stored grades come from the real grader.
+ * With the argument "unsolved", the reports in a class of 10,000 who have tried every task and solved none.
  */
 public final class GradebookBenchmark {
     private static final int STUDENTS = 2_400;
     private static final int ASSIGNMENTS = 10;
     private static final int ATTEMPTS_EACH = 10_000;
+    private static final int UNSOLVED_STUDENTS = 10_000;
+    private static final int UNSOLVED_PROBLEMS = 2;
+    private static final int UNSOLVED_TASKS = 10;
     private static final int REPEATS = 5;
 
     private final PackagedServer server;
@@ -45,9 +50,9 @@ public final class GradebookBenchmark {
     private final AssignmentFiles files;
     private final String session;
 
-    private GradebookBenchmark(PackagedServer server) throws Exception {
+    private GradebookBenchmark(PackagedServer server, int students) throws Exception {
         this.server = server;
-        seeded = new SeededClass(server, server.database(), STUDENTS);
+        seeded = new SeededClass(server, server.database(), students);
         AssignmentFiles tour = SeededClass.tour();
         files = new AssignmentFiles(
                 tour.yamlName(), tour.yaml().replace("step: 0.01", "step: 0.001"), tour.references());
@@ -62,9 +67,13 @@ public final class GradebookBenchmark {
         Path folder = Files.createTempDirectory("thermograder-benchmark");
         try (PackagedServer server = new PackagedServer(folder).atFullSpeed().withAdministrator()) {
             server.start();
-            GradebookBenchmark benchmark = new GradebookBenchmark(server);
-            benchmark.seed();
-            benchmark.measure();
+            if (List.of(arguments).contains("unsolved")) {
+                new GradebookBenchmark(server, UNSOLVED_STUDENTS).measureUnsolved();
+            } else {
+                GradebookBenchmark benchmark = new GradebookBenchmark(server, STUDENTS);
+                benchmark.seed();
+                benchmark.measure();
+            }
         } finally {
             Folders.delete(folder);
         }
@@ -175,6 +184,27 @@ public final class GradebookBenchmark {
         System.out.printf(
                 "Regrade of %d attempts, %d with a new score: %.1f s%n",
                 outcome.getInt("attempts"), outcome.getInt("changed"), (System.nanoTime() - start) / 1e9);
+        System.out.printf("Peak memory of the server: %d MB%n", server.peakMegabytes());
+    }
+
+    private void measureUnsolved() throws Exception {
+        AssignmentFiles large = LargeAssignments.numbers(UNSOLVED_PROBLEMS, UNSOLVED_TASKS);
+        String assignment = seeded.course() + "/assignments/large-";
+        for (int copy = 1; copy <= ASSIGNMENTS; copy++) {
+            api().body(Map.of("yaml", large.yaml(), "references", large.references()))
+                    .put(assignment + copy)
+                    .then()
+                    .statusCode(201);
+            seeded.startEverything("large-" + copy, UNSOLVED_PROBLEMS, UNSOLVED_TASKS);
+        }
+        System.out.printf(
+                "%d students, each with %d unsolved tasks in %d open assignments%n",
+                seeded.size(), ASSIGNMENTS * UNSOLVED_PROBLEMS * UNSOLVED_TASKS, ASSIGNMENTS);
+        System.out.printf("%-32s %10s %10s%n", "", "first, ms", "then, ms");
+        timePage("Overview", seeded.course(), "10000 students tried a task three times");
+        timePage("Statistics", assignment + "1/statistics", "(0 of 10000)");
+        timePage("Gradebook", seeded.course() + "/gradebook", "Test Student");
+        timePage("Gradebook as CSV", seeded.course() + "/gradebook/export", seeded.email(seeded.size() - 1));
         System.out.printf("Peak memory of the server: %d MB%n", server.peakMegabytes());
     }
 

@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.thermograder.accounts.Person;
 import org.thermograder.assignment.Problem;
+import org.thermograder.attempts.ClassWorks;
 import org.thermograder.attempts.OpenProblem;
 import org.thermograder.attempts.Problems;
 import org.thermograder.attempts.Submission;
 import org.thermograder.attempts.Submissions;
-import org.thermograder.attempts.Works;
 import org.thermograder.courses.Assignments;
 import org.thermograder.courses.Enrolments;
 import org.thermograder.courses.Member;
@@ -45,7 +45,8 @@ class StatisticsTest {
         quiz.room().student("F Absent");
         quiz.room().answerPsat(quiz.room().instructor(), "-10.448").statusCode(201);
 
-        Statistics statistics = User.bean(StatisticsReader.class).of(classWork(quiz.room(), "quiz"));
+        Statistics statistics =
+                User.bean(StatisticsReader.class).of(classWork(quiz.room(), "quiz"), Statistics.Part.FIRST);
 
         TaskStatistics psat = statistics.problems().get(0).tasks().get(0);
         assertThat(List.of(psat.answered(), psat.solved(), psat.percentSolved(), psat.solvedAtOnce()))
@@ -57,7 +58,9 @@ class StatisticsTest {
         assertThat(psat.plot().band()).isCloseTo(0.001, within(1e-12));
         assertThat(psat.plot().first().get(0)).isCloseTo(1 / 10.448 - 1, within(1e-4));
         assertThat(psat.plot().latest().get(0)).isCloseTo(4 / 10.448 - 1, within(1e-4));
-        assertThat(statistics.stuck()).extracting(one -> one.work().student()).containsExactly("C Stuck");
+        assertThat(statistics.stuck().shown())
+                .extracting(one -> one.work().student())
+                .containsExactly("C Stuck");
         assertThat(statistics.notStarted())
                 .extracting(idle -> idle.person().name(), Statistics.Idle::looked)
                 .containsExactly(tuple("E Looked", true), tuple("F Absent", false));
@@ -88,7 +91,9 @@ class StatisticsTest {
                 .orElseThrow();
         submit(copier, source.variant().answerKey());
 
-        List<VariantMatches.Match> matches = User.bean(VariantMatches.class).in(classWork(room, "format-tour"));
+        List<VariantMatches.Match> matches = User.bean(VariantMatches.class)
+                .in(classWork(room, "format-tour"))
+                .shown();
 
         assertThat(matches).extracting(match -> match.work().student()).containsExactly("Copier");
         assertThat(matches.get(0).classmates())
@@ -127,9 +132,7 @@ class StatisticsTest {
 
     private static ClassWork classWork(Classroom room, String slug) {
         Published assignment = User.bean(Assignments.class).get(room.course(), slug);
-        return ClassWork.of(
-                assignment,
-                User.bean(Enrolments.class).students(room.course()),
-                User.bean(Works.class).of(assignment));
+        return new ClassWork(
+                assignment, User.bean(Enrolments.class).students(room.course()), User.bean(ClassWorks.class));
     }
 }

@@ -49,7 +49,8 @@ public final class PackagedServer implements AutoCloseable {
         }
         set("PORT", String.valueOf(port)).set("DATA", dataFolder().toString());
         // It starts sooner without the optimising compiler, which is also what a long warm-up is for.
-        set("JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 -Dthermograder.warm-up-visits=5");
+        // The heap is the smallest that we support, whatever the machine has.
+        set("JAVA_OPTIONS", "-Xmx256m -XX:TieredStopAtLevel=1 -Dthermograder.warm-up-visits=5");
     }
 
     /** Sets THERMOGRADER_name. */

@@ -88,6 +88,26 @@ public final class SeededClass {
         return assignment() + "/problems/saturation";
     }
 
+    /**
+     * Gives every student half a point at each problem of one of the {@link LargeAssignments#numbers}, and from three to
+     * nine tries and two named mistakes at each task, without solving any.
+     */
+    public void startEverything(String slug, int problems, int tasks) throws SQLException {
+        execute("""
+                with standing as materialized (
+                    select kind, json_object_agg('x' || n, json_build_object(
+                        'tries', 3 + (kind + n) %% 7, 'solved', false, 'firstError', 1.0 / (kind + n), 'lastError', 0.25,
+                        'mistakes', array['sign', (array['celsius', 'unit', 'wrong-root'])[1 + (kind + n) %% 3]])) as tasks
+                    from generate_series(0, 9) kind, generate_series(1, %d) n group by kind
+                )
+                insert into work (assignment_id, account_id, problem, seed, givens, version_id, attempts, used, earned, tasks)
+                select a.id, e.account_id, 'p' || p, 0, '{"values": {}}', a.version_id, 9, 9, 0.5, tasks
+                from assignment a join enrolment e on e.course_id = a.course_id and e.role = 'STUDENT'
+                join standing on kind = e.account_id %% 10, generate_series(1, %d) p
+                where a.slug = '%s';
+                analyze work, enrolment, account, assignment""".formatted(tasks, problems, slug));
+    }
+
     public void execute(String sql) throws SQLException {
         try (Connection connection = database.connect();
                 var statement = connection.createStatement()) {

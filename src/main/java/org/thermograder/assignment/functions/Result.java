@@ -19,10 +19,19 @@ import org.thermograder.thermo.fluids.Fluid;
  * asking for its enthalpy is refused.
  */
 final class Result implements Value.Handle {
+    private static final int FIELD_BYTES = 150;
+    private static final int SOLUTION_BYTES = 400;
+
+    private final long solutionBytes;
     private final String function;
     private final Map<String, Supplier<Value>> fields;
 
     Result(String function, Map<String, Supplier<Value>> fields) {
+        this(function, fields, 0);
+    }
+
+    private Result(String function, Map<String, Supplier<Value>> fields, long solutionBytes) {
+        this.solutionBytes = solutionBytes;
         this.function = function;
         this.fields = fields;
     }
@@ -54,6 +63,11 @@ final class Result implements Value.Handle {
     }
 
     @Override
+    public long bytes() {
+        return (long) FIELD_BYTES * fields.size() + solutionBytes;
+    }
+
+    @Override
     public String describe() {
         return "a struct";
     }
@@ -63,6 +77,8 @@ final class Result implements Value.Handle {
         private final Elements elements;
         private final List<T> solutions;
         private final Map<String, Supplier<Value>> fields = new LinkedHashMap<>();
+
+        private long listItems;
 
         Builder(Elements elements, List<T> solutions) {
             this.elements = elements;
@@ -115,6 +131,9 @@ final class Result implements Value.Handle {
 
         /** A vector that belongs to one solution, such as a column of an iteration table. */
         <R> Builder<T> list(String name, Function<T, List<R>> rows, ToDoubleFunction<R> cell) {
+            listItems += solutions.stream()
+                    .mapToLong(solution -> rows.apply(solution).size())
+                    .sum();
             fields.put(name, () -> {
                 if (solutions.size() != 1) {
                     throw ThermoException.invalidInput(
@@ -128,7 +147,10 @@ final class Result implements Value.Handle {
         }
 
         Value build() {
-            return new Result(elements.function(), fields);
+            return new Result(
+                    elements.function(),
+                    fields,
+                    (long) SOLUTION_BYTES * solutions.size() + 2 * Double.BYTES * listItems);
         }
     }
 }

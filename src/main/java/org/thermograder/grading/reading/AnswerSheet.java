@@ -16,6 +16,8 @@ import org.thermograder.assignment.ChoiceTask;
 import org.thermograder.assignment.TableTask;
 import org.thermograder.assignment.Task;
 import org.thermograder.assignment.Variant;
+import org.thermograder.capacity.Heap;
+import org.thermograder.capacity.Turnstile;
 import org.thermograder.script.Script;
 import org.thermograder.script.ScriptException;
 import org.thermograder.script.Value;
@@ -27,6 +29,10 @@ import org.thermograder.units.UnreadableException;
 /** A problem's answers as one MATLAB script. It runs with the built-in functions only, so it cannot call the solver. */
 public final class AnswerSheet {
     private static final int MAX_TABLE_CELLS = 8_000;
+    private static final int MAX_ANSWERS_LENGTH = 500_000;
+
+    /** The longest sheet takes some 15 MB while it is parsed and run. A usual one takes well under a millisecond. */
+    private static final Turnstile READING = new Turnstile("with other answer sheets", Heap.scaled(3));
 
     private final Script script;
     private final Map<String, Value> variables;
@@ -43,13 +49,25 @@ public final class AnswerSheet {
 
     /** Runs a sheet, and gives the text of each answer by its task's name. Tasks left blank are left out. */
     public static Map<String, String> read(Variant variant, String source) throws UnreadableException {
-        List<Task> tasks = variant.problem().tasks();
+        Turnstile.Turn turn = READING.await();
+        try (turn) {
+            return read(variant.problem().tasks(), source);
+        }
+    }
+
+    private static Map<String, String> read(List<Task> tasks, String source) throws UnreadableException {
         AnswerSheet sheet = run(source, tasks);
         sheet.requireNames(tasks);
         Map<String, String> answers = new LinkedHashMap<>();
+        int length = 0;
         for (Task task : tasks) {
             Optional<String> text = task instanceof TableTask table ? sheet.table(table) : sheet.single(task);
             text.ifPresent(found -> answers.put(task.name(), found));
+            length += text.map(String::length).orElse(0);
+            if (length > MAX_ANSWERS_LENGTH) {
+                throw new UnreadableException(
+                        "The sheet's answers come to more than the limit of " + MAX_ANSWERS_LENGTH + " characters.");
+            }
         }
         return Collections.unmodifiableMap(answers);
     }
@@ -65,8 +83,7 @@ public final class AnswerSheet {
         tasks.stream().flatMap(AnswerSheet::names).forEach(options::remove);
         try {
             Script script = Script.parseWithBlanks(Typography.plain(source));
-            return new AnswerSheet(
-                    script, script.run(options, Map.of(), Map.of()).variables());
+            return new AnswerSheet(script, script.runForStudent(options).variables());
         } catch (ScriptException e) {
             throw new UnreadableException("Line " + e.line() + ": " + e.getMessage());
         }

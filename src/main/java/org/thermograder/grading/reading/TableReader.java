@@ -46,9 +46,14 @@ public final class TableReader {
     /** An uploaded file as the text of an answer. Of several worksheets, it takes the one that fits the task. */
     public static String textOf(Variant variant, TableTask task, byte[] upload) throws UnreadableException {
         try {
-            return Sheets.isWorkbook(upload)
-                    ? new TableReader(variant, task).choose(Sheets.read(upload)).toText()
-                    : Sheets.text(upload);
+            return withinLimit(
+                    Sheets.isWorkbook(upload)
+                            ? Sheets.read(
+                                    upload,
+                                    sheets -> new TableReader(variant, task)
+                                            .choose(sheets)
+                                            .toText())
+                            : Sheets.text(upload));
         } catch (SheetException e) {
             throw new UnreadableException(e.getMessage());
         }
@@ -103,10 +108,16 @@ public final class TableReader {
         return new StudentTable(columns, summary(layout, placement, StudentTable.countFilled(columns)));
     }
 
-    private Sheet parse(String text) throws UnreadableException {
+    /** Refuses a text that is too long to be a table, before anything is made of it. */
+    public static String withinLimit(String text) throws UnreadableException {
         if (text.length() > MAX_LENGTH) {
             throw new UnreadableException("A table can have at most " + MAX_LENGTH + " characters.");
         }
+        return text;
+    }
+
+    private Sheet parse(String text) throws UnreadableException {
+        withinLimit(text);
         try {
             return Sheets.parse(isOneColumnWithDecimalCommas(text) ? text.replaceAll("(?m)$", "\t") : text);
         } catch (SheetException e) {
