@@ -260,7 +260,7 @@ final class PublishCommand implements Callable<Integer> {
             return FluidChange.between(FluidFile.read(theirs), local.fluids()).stream()
                     .noneMatch(FluidChange::canChangeAnswers);
         } catch (AssignmentException e) {
-            throw new CommandFailure(e.getMessage());
+            throw new CommandFailure(e.faults().get(0).toString());
         }
     }
 

@@ -28,6 +28,7 @@ import org.thermograder.assignment.AssignmentFiles;
 import org.thermograder.assignment.Fault;
 import org.thermograder.thermo.fluids.FluidCatalog;
 import org.thermograder.units.UnreadableException;
+import org.thermograder.web.Inputs;
 import org.thermograder.web.Refusal;
 
 /** The file in which own fluids travel with an assignment. Every number comes back exactly as it was written. */
@@ -118,7 +119,7 @@ public final class FluidFile {
         }
         return new FluidInput(
                         entry.formula(), entry.constants(), entry.refHPhase(), entry.refSPhase(), entry.saturation())
-                .define(id, known.name());
+                .define(id, entry.id() == null ? known.name() : Inputs.tidy(entry.name()));
     }
 
     private static String explain(JsonProcessingException e) {

@@ -40,6 +40,13 @@ class FluidFileTest {
     }
 
     @Test
+    void aFluidWithAnIdKeepsItsNameThoughABuiltInOneAnswersToIt() throws AssignmentException {
+        List<FluidDefinition> own =
+                List.of(new FluidDefinition("c6h14", "C6H14", "", Map.of("Tc", 498.0, "Pc", 30.0), "", "", List.of()));
+        assertThat(read(FluidFile.write(own))).isEqualTo(own);
+    }
+
+    @Test
     void allThatACourseCanHoldComesBackAndMoreIsRefused() throws AssignmentException {
         List<FluidDefinition> most = many(200, 25);
         String text = FluidFile.write(most);
