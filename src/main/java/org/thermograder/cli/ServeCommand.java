@@ -47,8 +47,7 @@ final class ServeCommand implements Callable<Integer> {
 
     /** Names each setting as the operator knows it, and replaces advice that is for Flyway's programmers. */
     private static String inOurTerms(String message) {
-        return SETTING.matcher(message.replace("quarkus.mailer.", "thermograder.smtp.")
-                        .replace("quarkus.http.proxy.", "thermograder.")
+        return SETTING.matcher(message.replace("quarkus.http.proxy.", "thermograder.")
                         .replaceFirst("Use baseline\\(\\).*", "Give ThermoGrader a database of its own."))
                 .replaceAll(name -> name.group().toUpperCase(Locale.ROOT).replaceAll("[.-]", "_"));
     }
@@ -58,7 +57,6 @@ final class ServeCommand implements Callable<Integer> {
         Settings.number("SUBMITS_PER_MINUTE", 0, 1_000_000);
         Settings.number("MAX_REQUESTS", 1, 1_000_000);
         Settings.number("DB_CONNECTIONS", 4, 1_000);
-        Settings.number("SMTP_PORT", 1, 65_535);
         Settings.number("CODE_WORKERS", 0, 256);
         Settings.number("CODE_SECONDS", 1, 60);
         Settings.number("CODE_MEGABYTES", 512, 65_536);

@@ -266,7 +266,10 @@ class DatabaseTroubleIT {
             }
             assertThat(failure(other)).contains("could not start", "a database of its own");
 
-            other.using(postgres.address());
+            other.using(postgres.address()).set("SMTP_HOST", "127.0.0.1");
+            assertThat(failure(other.set("SMTP_START_TLS", "maybe")))
+                    .contains("could not start", "THERMOGRADER_SMTP_START_TLS");
+            other.set("SMTP_START_TLS", "");
             assertThat(failure(other.set("TRUSTED_PROXIES", "10.0.0.0/99")))
                     .contains("could not start", "THERMOGRADER_TRUSTED_PROXIES");
             assertThat(failure(other.set("PORT", String.valueOf(server.port()))))
