@@ -1,12 +1,14 @@
 package org.thermograder.attempts;
 
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.thermograder.assignment.Task;
 import org.thermograder.assignment.Variant;
 import org.thermograder.database.Sql;
@@ -28,9 +30,23 @@ public class EarlierAnswers {
         return form(work, inputs, carried(work, attempt, inputs).texts(), attempt, view, showKey);
     }
 
-    /** An attempt in the units and rows that it was made for. {@code versionId} is that of the page around it. */
-    public PastAttempt past(Work work, long versionId, Attempt attempt, AttemptView view) {
-        return PastAttempt.of(view, seenBy(work, attempt).orElse(null), attempt.versionId() != versionId);
+    /** Each attempt in the units and rows that it was made for. {@code versionId} is that of the page around them. */
+    public List<PastAttempt> history(
+            Work work, long versionId, List<Attempt> attempts, Function<Attempt, AttemptView> viewOf) {
+        // A variant that is too large for the cache would otherwise be solved for each attempt.
+        List<PastAttempt> history = new ArrayList<>();
+        Attempt solvedFor = null;
+        Variant seen = null;
+        for (Attempt attempt : attempts) {
+            if (solvedFor == null
+                    || solvedFor.versionId() != attempt.versionId()
+                    || !solvedFor.givens().equals(attempt.givens())) {
+                solvedFor = attempt;
+                seen = seenBy(work, attempt).orElse(null);
+            }
+            history.add(PastAttempt.of(viewOf.apply(attempt), seen, attempt.versionId() != versionId));
+        }
+        return history;
     }
 
     /** A form that holds {@code texts}, with the attempt's marks on those that are still its answers. */

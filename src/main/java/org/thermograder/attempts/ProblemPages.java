@@ -83,9 +83,8 @@ public class ProblemPages {
     public TemplateInstance show(@BeanParam ProblemAddress address, @RestQuery boolean all) {
         OpenProblem open = requested.open(address);
         List<Attempt> made = attempts.newest(open.work(), all ? LONGEST_HISTORY : RECENT);
-        List<PastAttempt> history = made.stream()
-                .map(attempt -> earlier.past(open.work(), open.versionId(), attempt, AttemptView.of(attempt, open)))
-                .toList();
+        List<PastAttempt> history =
+                earlier.history(open.work(), open.versionId(), made, attempt -> AttemptView.of(attempt, open));
         PageInputs inputs = new PageInputs(open.variant());
         Attempt last = made.isEmpty() ? null : made.get(0);
         DraftView draft = drafts.view(open, inputs, last);
