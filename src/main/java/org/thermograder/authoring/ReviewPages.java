@@ -1,5 +1,10 @@
 package org.thermograder.authoring;
 
+import org.thermograder.assignment.Assignment;
+import org.thermograder.attempts.WorkCarrier;
+import org.thermograder.courses.Assignments;
+import org.thermograder.attempts.RemovedProblems;
+import static java.util.Objects.requireNonNull;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.transaction.Transactional;
@@ -38,7 +43,7 @@ public class ReviewPages {
             List<FileChanges> changes,
             AssignmentFluids fluids,
             List<FluidChange> fluidChanges,
-            List<FluidDefinition> shownFluids)
+            List<FluidDefinition> shownFluids, List<RemovedProblems.Removed> removed)
             implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "authoring")
@@ -51,7 +56,10 @@ public class ReviewPages {
     private final DraftReader reader;
     private final History history;
     private final Reconciler reconciler;
-    private final Redirects redirects;
+    private final Assignments assignments;
+private final RemovedProblems removedProblems;
+private final WorkCarrier carrier;
+private final Redirects redirects;
 
     ReviewPages(
             Access access,
@@ -60,8 +68,7 @@ public class ReviewPages {
             DraftPublisher publisher,
             DraftReader reader,
             History history,
-            Reconciler reconciler,
-            Redirects redirects) {
+            Reconciler reconciler, Assignments assignments, RemovedProblems removedProblems, WorkCarrier carrier, Redirects redirects) {
         this.access = access;
         this.drafts = drafts;
         this.fluids = fluids;
@@ -69,7 +76,10 @@ public class ReviewPages {
         this.reader = reader;
         this.history = history;
         this.reconciler = reconciler;
-        this.redirects = redirects;
+        this.assignments = assignments;
+this.removedProblems = removedProblems;
+this.carrier = carrier;
+this.redirects = redirects;
     }
 
     @GET
@@ -85,16 +95,11 @@ public class ReviewPages {
         AssignmentFluids own = fluids.of(found);
         List<FluidChange> fluidChanges =
                 target.newest() == null ? List.of() : FluidChange.between(fluids.of(target.newest()), own.used());
-        return new Review(
-                author,
-                found,
-                target,
-                reader.check(found, target),
-                changes,
-                own,
-                fluidChanges,
-                DraftFluids.inOrder(own.used()));
-    }
+        DraftReader.Reading reading = reader.check(found, target);
+Assignment proposed = reading.assignment();
+List<RemovedProblems.Removed> removed = assignments.find(author.course(), target.slug())
+  .filter(current -> proposed != null).map(current -> removedProblems.of(current, requireNonNull(proposed))).orElse(List.of());
+return new Review(author, found, target, reading, changes, own, fluidChanges, DraftFluids.inOrder(own.used()), removed); }
 
     /** Gives the draft the course's fluids in place of those that it carries. */
     @POST
@@ -108,18 +113,19 @@ public class ReviewPages {
         return redirects.to(locked.path() + "/publish", "The draft now uses the course's fluids.");
     }
 
-    @POST
-    @Path("authoring/drafts/{draft}/publish")
+    /** Each {@code carry} is the id of a removed problem, a space, and the id that is to get its work; or is blank. */
+@POST @Path("authoring/drafts/{draft}/publish") @Transactional
     public Response publish(
             @RestPath long course,
             @RestPath long draft,
             @RestForm int revision,
             @RestForm @Nullable String seen,
-            @RestForm @Nullable String opens) {
+            @RestForm @Nullable String opens, @RestForm List<String> carry) {
         Member author = access.instructor(course);
         Publisher.Publication publication =
                 publisher.publish(author, draft, revision, seen, author.course().parseTime("opens", opens));
         Published assignment = publication.assignment();
+carry.stream().map(pair -> pair.split(" ")).filter(ids -> ids.length == 2).forEach(ids -> carrier.carry(author, assignment, ids[0], ids[1]));
         if (publication.isNew()) {
             return redirects.to(assignment.path() + "/rules", "Version 1 is published. Now set its dates and rules.");
         }
@@ -127,7 +133,7 @@ public class ReviewPages {
                 assignment.path() + "/versions",
                 publication.isNewVersion()
                         ? "Version " + assignment.version()
-                                + " is published. Stored scores stay as they are until you regrade."
+                                + " is published. Stored answers keep their grades until you regrade."
                         : "The draft is the same as version " + assignment.version() + ", so nothing has changed.");
     }
 

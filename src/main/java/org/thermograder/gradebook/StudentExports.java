@@ -1,5 +1,7 @@
 package org.thermograder.gradebook;
 
+import org.thermograder.attempts.Drafts;
+import org.thermograder.attempts.SetAside;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -48,7 +50,7 @@ class StudentExports {
             Map<String, Object> given,
             @Nullable Double score,
             @Nullable Double override,
-            @Nullable Map<String, String> draft,
+            @Nullable Map<String, String> draft, @Nullable String draftSheet, List<SetAside> setAside,
             Iterable<AttemptView> attempts,
             List<ScoreChange> scoreChanges,
             List<Report> flags) {}
@@ -71,7 +73,7 @@ class StudentExports {
     private final Histories histories;
     private final AuditTrail audit;
     private final FlagInbox flags;
-    private final Sql sql;
+    private final Drafts drafts;
     private final ObjectMapper mapper;
 
     StudentExports(
@@ -82,8 +84,7 @@ class StudentExports {
             Histories histories,
             AuditTrail audit,
             FlagInbox flags,
-            Sql sql,
-            ObjectMapper mapper) {
+            Drafts drafts, ObjectMapper mapper) {
         this.assignments = assignments;
         this.versions = versions;
         this.variants = variants;
@@ -91,7 +92,7 @@ class StudentExports {
         this.histories = histories;
         this.audit = audit;
         this.flags = flags;
-        this.sql = sql;
+        this.drafts = drafts;
         this.mapper = mapper;
     }
 
@@ -127,16 +128,13 @@ class StudentExports {
         Outline outline = new Outline(List.of(assigned.assignment()), versions);
         Optional<Variant> variant = variants.of(work, work.versionId());
         double maxScore = variant.map(solved -> solved.problem().maxScore()).orElse(0.0);
-        return new OfProblem(
+        Optional<Drafts.Contents> draft = drafts.contentsOf(work);
+return new OfProblem(
                 work.problem(),
                 variant.map(Variant::shown).orElse(Map.of()),
                 work.score(),
                 work.override(),
-                sql.one(
-                                "select answers from draft where work_id = ?",
-                                row -> Json.read(row.text("answers"), Json.TEXTS),
-                                work.id())
-                        .orElse(null),
+                draft.map(Drafts.Contents::answers).orElse(null), draft.map(Drafts.Contents::sheet).orElse(null), draft.map(Drafts.Contents::aside).orElse(List.of()),
                 () -> histories
                         .of(work)
                         .map(attempt -> AttemptView.of(attempt, maxScore, assigned.terms(), Policy.Feedback.FULL))

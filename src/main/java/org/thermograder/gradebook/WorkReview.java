@@ -1,5 +1,6 @@
 package org.thermograder.gradebook;
 
+import org.thermograder.attempts.PastAttempt;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.attempts.AttemptView;
@@ -18,7 +19,7 @@ record WorkReview(
         double maxScore,
         @Nullable Work work,
         @Nullable ProblemForm form,
-        List<AttemptView> attempts,
+        List<PastAttempt> attempts,
         boolean outdated,
         List<FlagInbox.Flag> flags,
         List<AuditTrail.Change> changes) {

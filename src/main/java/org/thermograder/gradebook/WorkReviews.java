@@ -1,5 +1,8 @@
 package org.thermograder.gradebook;
 
+import org.thermograder.attempts.Variants;
+import org.thermograder.attempts.EarlierAnswers;
+import org.thermograder.attempts.PastAttempt;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -31,10 +34,12 @@ class WorkReviews {
     private final Assignments assignments;
     private final Versions versions;
     private final StudentVariants studentVariants;
-    private final Works works;
+    private final Variants variants;
+private final Works works;
     private final Attempts attempts;
 
-    private final Scores scores;
+    private final EarlierAnswers earlier;
+private final Scores scores;
     private final FlagInbox flags;
     private final AuditTrail audit;
 
@@ -42,18 +47,18 @@ class WorkReviews {
             Assignments assignments,
             Versions versions,
             StudentVariants studentVariants,
-            Works works,
-            Attempts attempts,
-            Scores scores,
+            Variants variants, Works works, Attempts attempts, EarlierAnswers earlier, Scores scores,
             FlagInbox flags,
             AuditTrail audit) {
         this.assignments = assignments;
         this.versions = versions;
         this.studentVariants = studentVariants;
-        this.works = works;
+        this.variants = variants;
+this.works = works;
         this.attempts = attempts;
 
-        this.scores = scores;
+        this.earlier = earlier;
+this.scores = scores;
         this.flags = flags;
         this.audit = audit;
     }
@@ -62,27 +67,20 @@ class WorkReviews {
     WorkReview of(Published assignment, Person person, String problemId) {
         Work work = works.find(assignment, person, problemId).orElse(null);
         Problem problem = problem(assignment, problemId, work);
-        WorkLink link = new WorkLink(person.id(), person.name(), assignment, problem.id(), problem.title());
+        WorkLink link = new WorkLink(person.id(), person.name(), assignment, problemId, problem.title());
         if (work == null) {
             return new WorkReview(link, problem.maxScore(), null, null, List.of(), false, List.of(), List.of());
         }
         Terms terms = assignments.terms(assignment).apply(person.id());
         List<Attempt> newestFirst = attempts.newest(work, MOST_ATTEMPTS);
-        List<AttemptView> history = newestFirst.stream()
-                .map(attempt -> AttemptView.of(attempt, problem.maxScore(), terms, Policy.Feedback.FULL))
-                .toList();
-        Optional<AttemptView> last = history.stream().findFirst();
         Optional<StudentVariants.Held> held = studentVariants.of(work, assignment);
-        long versionId = held.map(StudentVariants.Held::versionId).orElse(work.versionId());
-        ProblemForm form = held.map(StudentVariants.Held::variant)
-                .map(variant -> ProblemForm.of(
-                                variant,
-                                last.map(AttemptView::answers).orElse(Map.of()),
-                                last.map(AttemptView::tasks).orElse(List.of()),
-                                true)
-                        .withRun(last.map(AttemptView::run).orElse(null)))
-                .orElse(null);
-        boolean outdated = !newestFirst.isEmpty() && newestFirst.get(0).versionId() != versionId;
+long versionId = held.map(StudentVariants.Held::versionId).orElse(work.versionId());
+List<PastAttempt> history = earlier.history(work, versionId, newestFirst, attempt -> AttemptView.of(attempt, problem.maxScore(), terms, Policy.Feedback.FULL));
+ProblemForm form = held.map(StudentVariants.Held::variant)
+  .map(variant -> history.isEmpty() ? ProblemForm.of(variant, Map.of(), List.of(), true)
+    : earlier.form(work, variant, newestFirst.get(0), history.get(0).view(), true))
+  .orElse(null);
+boolean outdated = !newestFirst.isEmpty() && newestFirst.get(0).versionId() != versionId;
         Outline outline = new Outline(List.of(assignment), versions);
         return new WorkReview(
                 link,
@@ -124,7 +122,7 @@ class WorkReviews {
         return versions.assignment(assignment.versionId())
                 .problem(id)
                 .or(() -> Optional.ofNullable(work)
-                        .flatMap(own -> versions.assignment(own.versionId()).problem(id)))
+                        .flatMap(own -> variants.problem(own.versionId(), id)))
                 .orElseThrow(() -> Refusal.notFound("This assignment has no such problem."));
     }
 }

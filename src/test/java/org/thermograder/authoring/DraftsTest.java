@@ -1,5 +1,7 @@
 package org.thermograder.authoring;
 
+import org.thermograder.testing.Browser;
+import static org.hamcrest.Matchers.equalTo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
@@ -82,7 +84,19 @@ class DraftsTest {
                 .get(YAML);
     }
 
-    private JsonPath newest() {
+    @Test void workIsCarriedToANewIdInThePublicationThatChangesIt() {
+ User student = room.student("Test Student");
+ room.answerPsat(student, "10.448").statusCode(201);
+ save(first, draft, start, changed("id: psat", "id: vapor"));
+
+ try (Browser browser = new Browser(first)) {
+  browser.open(draft + "/publish").sees("This version has no problem").look("review-carry").press("Publish").sees("Version 2 is published");
+ }
+
+ student.api().get(room.quiz()).then().body("score", equalTo(4f), "problems[0].id", equalTo("vapor"), "problems[0].attempts", equalTo(1));
+}
+
+private JsonPath newest() {
         return first.api().get(room.quiz() + "/files").jsonPath();
     }
 
