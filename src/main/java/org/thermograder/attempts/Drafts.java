@@ -12,7 +12,8 @@ import org.thermograder.database.Sql;
 import org.thermograder.web.Inputs;
 
 /** Stores answers that are typed but not submitted. They are never graded. */
-@Singleton public class Drafts {
+@Singleton
+public class Drafts {
     private static final int MAX_LENGTH = 500_000;
 
     /** Release 0.1.0 stored only a draft's time, which tells its version and the attempts before it. */
@@ -44,9 +45,10 @@ import org.thermograder.web.Inputs;
             boolean superseded) {}
 
     /** Everything that is kept of a draft, as its student may be given it. */
-public record Contents(Map<String, String> answers, @Nullable String sheet, List<SetAside> aside) {}
+    public record Contents(
+            Map<String, String> answers, @Nullable String sheet, List<SetAside> aside) {}
 
-private final Sql sql;
+    private final Sql sql;
 
     Drafts(Sql sql) {
         this.sql = sql;
@@ -57,11 +59,15 @@ private final Sql sql;
     }
 
     public Optional<Contents> contentsOf(Work work) {
- return of(work).map(stored -> stored.details() == null ? new Contents(stored.answers(), null, List.of())
-   : new Contents(stored.answers(), stored.details().sheet(), stored.details().aside()));
-}
+        return of(work).map(stored -> stored.details() == null
+                ? new Contents(stored.answers(), null, List.of())
+                : new Contents(
+                        stored.answers(),
+                        stored.details().sheet(),
+                        stored.details().aside()));
+    }
 
-/** False, with nothing written, if the draft is no longer {@code read}. */
+    /** False, with nothing written, if the draft is no longer {@code read}. */
     boolean replace(OpenProblem open, @Nullable Stored read, Map<String, String> answers, Details details) {
         String answersJson = Json.write(answers);
         String detailsJson = Json.write(details);

@@ -121,7 +121,8 @@ public class RemovedProblems implements PublicationCheck {
         String advice = removed.successors().isEmpty()
                 ? " That work is kept, and counts again if the problem comes back."
                 : " If it is now \"" + removed.successors().get(0).id()
-                        + "\", you can carry that work to the new id as you publish in the editor, or afterwards at " + assignment.path() + "/removed-problems.";
+                        + "\", you can carry that work to the new id as you publish in the editor, or afterwards at "
+                        + assignment.path() + "/removed-problems.";
         return new Finding(
                 Severity.WARNING,
                 "removes-problem",

@@ -107,9 +107,16 @@ public class WorkCarrier {
     }
 
     private void putOldAttemptsFirst(Pair pair) {
-        sql.update("update draft set attempts = attempts + (select attempts from work where id = ?) where work_id = ?", pair.oldId(), pair.newId());
-sql.update("update draft set work_id = ? where work_id = ? and not exists (select from draft where work_id = ?)", pair.newId(), pair.oldId(), pair.newId());
-// By way of negative numbers, since no two may be equal even for a moment.
+        sql.update(
+                "update draft set attempts = attempts + (select attempts from work where id = ?) where work_id = ?",
+                pair.oldId(),
+                pair.newId());
+        sql.update(
+                "update draft set work_id = ? where work_id = ? and not exists (select from draft where work_id = ?)",
+                pair.newId(),
+                pair.oldId(),
+                pair.newId());
+        // By way of negative numbers, since no two may be equal even for a moment.
         sql.update(
                 "update attempt set number = -number - (select attempts from work where id = ?) where work_id = ?",
                 pair.oldId(),

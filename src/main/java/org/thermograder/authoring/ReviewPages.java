@@ -1,10 +1,7 @@
 package org.thermograder.authoring;
 
-import org.thermograder.assignment.Assignment;
-import org.thermograder.attempts.WorkCarrier;
-import org.thermograder.courses.Assignments;
-import org.thermograder.attempts.RemovedProblems;
 import static java.util.Objects.requireNonNull;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.transaction.Transactional;
@@ -20,7 +17,11 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
+import org.thermograder.assignment.Assignment;
+import org.thermograder.attempts.RemovedProblems;
+import org.thermograder.attempts.WorkCarrier;
 import org.thermograder.courses.Access;
+import org.thermograder.courses.Assignments;
 import org.thermograder.courses.Member;
 import org.thermograder.courses.Published;
 import org.thermograder.courses.Publisher;
@@ -43,7 +44,8 @@ public class ReviewPages {
             List<FileChanges> changes,
             AssignmentFluids fluids,
             List<FluidChange> fluidChanges,
-            List<FluidDefinition> shownFluids, List<RemovedProblems.Removed> removed)
+            List<FluidDefinition> shownFluids,
+            List<RemovedProblems.Removed> removed)
             implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "authoring")
@@ -57,9 +59,9 @@ public class ReviewPages {
     private final History history;
     private final Reconciler reconciler;
     private final Assignments assignments;
-private final RemovedProblems removedProblems;
-private final WorkCarrier carrier;
-private final Redirects redirects;
+    private final RemovedProblems removedProblems;
+    private final WorkCarrier carrier;
+    private final Redirects redirects;
 
     ReviewPages(
             Access access,
@@ -68,7 +70,11 @@ private final Redirects redirects;
             DraftPublisher publisher,
             DraftReader reader,
             History history,
-            Reconciler reconciler, Assignments assignments, RemovedProblems removedProblems, WorkCarrier carrier, Redirects redirects) {
+            Reconciler reconciler,
+            Assignments assignments,
+            RemovedProblems removedProblems,
+            WorkCarrier carrier,
+            Redirects redirects) {
         this.access = access;
         this.drafts = drafts;
         this.fluids = fluids;
@@ -77,9 +83,9 @@ private final Redirects redirects;
         this.history = history;
         this.reconciler = reconciler;
         this.assignments = assignments;
-this.removedProblems = removedProblems;
-this.carrier = carrier;
-this.redirects = redirects;
+        this.removedProblems = removedProblems;
+        this.carrier = carrier;
+        this.redirects = redirects;
     }
 
     @GET
@@ -96,10 +102,15 @@ this.redirects = redirects;
         List<FluidChange> fluidChanges =
                 target.newest() == null ? List.of() : FluidChange.between(fluids.of(target.newest()), own.used());
         DraftReader.Reading reading = reader.check(found, target);
-Assignment proposed = reading.assignment();
-List<RemovedProblems.Removed> removed = assignments.find(author.course(), target.slug())
-  .filter(current -> proposed != null).map(current -> removedProblems.of(current, requireNonNull(proposed))).orElse(List.of());
-return new Review(author, found, target, reading, changes, own, fluidChanges, DraftFluids.inOrder(own.used()), removed); }
+        Assignment proposed = reading.assignment();
+        List<RemovedProblems.Removed> removed = assignments
+                .find(author.course(), target.slug())
+                .filter(current -> proposed != null)
+                .map(current -> removedProblems.of(current, requireNonNull(proposed)))
+                .orElse(List.of());
+        return new Review(
+                author, found, target, reading, changes, own, fluidChanges, DraftFluids.inOrder(own.used()), removed);
+    }
 
     /** Gives the draft the course's fluids in place of those that it carries. */
     @POST
@@ -114,18 +125,24 @@ return new Review(author, found, target, reading, changes, own, fluidChanges, Dr
     }
 
     /** Each {@code carry} is the id of a removed problem, a space, and the id that is to get its work; or is blank. */
-@POST @Path("authoring/drafts/{draft}/publish") @Transactional
+    @POST
+    @Path("authoring/drafts/{draft}/publish")
+    @Transactional
     public Response publish(
             @RestPath long course,
             @RestPath long draft,
             @RestForm int revision,
             @RestForm @Nullable String seen,
-            @RestForm @Nullable String opens, @RestForm List<String> carry) {
+            @RestForm @Nullable String opens,
+            @RestForm List<String> carry) {
         Member author = access.instructor(course);
         Publisher.Publication publication =
                 publisher.publish(author, draft, revision, seen, author.course().parseTime("opens", opens));
         Published assignment = publication.assignment();
-carry.stream().map(pair -> pair.split(" ")).filter(ids -> ids.length == 2).forEach(ids -> carrier.carry(author, assignment, ids[0], ids[1]));
+        carry.stream()
+                .map(pair -> pair.split(" "))
+                .filter(ids -> ids.length == 2)
+                .forEach(ids -> carrier.carry(author, assignment, ids[0], ids[1]));
         if (publication.isNew()) {
             return redirects.to(assignment.path() + "/rules", "Version 1 is published. Now set its dates and rules.");
         }

@@ -1,7 +1,5 @@
 package org.thermograder.gradebook;
 
-import org.thermograder.attempts.Drafts;
-import org.thermograder.attempts.SetAside;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -14,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.thermograder.accounts.Person;
 import org.thermograder.assignment.Variant;
 import org.thermograder.attempts.AttemptView;
+import org.thermograder.attempts.Drafts;
 import org.thermograder.attempts.Histories;
 import org.thermograder.attempts.Scores;
+import org.thermograder.attempts.SetAside;
 import org.thermograder.attempts.Variants;
 import org.thermograder.attempts.Work;
 import org.thermograder.attempts.Works;
@@ -27,8 +27,6 @@ import org.thermograder.courses.Member;
 import org.thermograder.courses.Policy;
 import org.thermograder.courses.Published;
 import org.thermograder.courses.Versions;
-import org.thermograder.database.Json;
-import org.thermograder.database.Sql;
 
 /** What a course holds about one student. It is meant to be handed to them, so it has no answer key or unshown given. */
 @Singleton
@@ -50,7 +48,9 @@ class StudentExports {
             Map<String, Object> given,
             @Nullable Double score,
             @Nullable Double override,
-            @Nullable Map<String, String> draft, @Nullable String draftSheet, List<SetAside> setAside,
+            @Nullable Map<String, String> draft,
+            @Nullable String draftSheet,
+            List<SetAside> setAside,
             Iterable<AttemptView> attempts,
             List<ScoreChange> scoreChanges,
             List<Report> flags) {}
@@ -84,7 +84,8 @@ class StudentExports {
             Histories histories,
             AuditTrail audit,
             FlagInbox flags,
-            Drafts drafts, ObjectMapper mapper) {
+            Drafts drafts,
+            ObjectMapper mapper) {
         this.assignments = assignments;
         this.versions = versions;
         this.variants = variants;
@@ -129,12 +130,14 @@ class StudentExports {
         Optional<Variant> variant = variants.of(work, work.versionId());
         double maxScore = variant.map(solved -> solved.problem().maxScore()).orElse(0.0);
         Optional<Drafts.Contents> draft = drafts.contentsOf(work);
-return new OfProblem(
+        return new OfProblem(
                 work.problem(),
                 variant.map(Variant::shown).orElse(Map.of()),
                 work.score(),
                 work.override(),
-                draft.map(Drafts.Contents::answers).orElse(null), draft.map(Drafts.Contents::sheet).orElse(null), draft.map(Drafts.Contents::aside).orElse(List.of()),
+                draft.map(Drafts.Contents::answers).orElse(null),
+                draft.map(Drafts.Contents::sheet).orElse(null),
+                draft.map(Drafts.Contents::aside).orElse(List.of()),
                 () -> histories
                         .of(work)
                         .map(attempt -> AttemptView.of(attempt, maxScore, assigned.terms(), Policy.Feedback.FULL))

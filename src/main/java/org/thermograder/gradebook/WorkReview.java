@@ -1,9 +1,8 @@
 package org.thermograder.gradebook;
 
-import org.thermograder.attempts.PastAttempt;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.thermograder.attempts.AttemptView;
+import org.thermograder.attempts.PastAttempt;
 import org.thermograder.attempts.ProblemForm;
 import org.thermograder.attempts.Work;
 

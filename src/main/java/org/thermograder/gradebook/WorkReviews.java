@@ -1,8 +1,5 @@
 package org.thermograder.gradebook;
 
-import org.thermograder.attempts.Variants;
-import org.thermograder.attempts.EarlierAnswers;
-import org.thermograder.attempts.PastAttempt;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +10,12 @@ import org.thermograder.assignment.Problem;
 import org.thermograder.attempts.Attempt;
 import org.thermograder.attempts.AttemptView;
 import org.thermograder.attempts.Attempts;
+import org.thermograder.attempts.EarlierAnswers;
+import org.thermograder.attempts.PastAttempt;
 import org.thermograder.attempts.ProblemForm;
 import org.thermograder.attempts.Scores;
 import org.thermograder.attempts.StudentVariants;
+import org.thermograder.attempts.Variants;
 import org.thermograder.attempts.Work;
 import org.thermograder.attempts.Works;
 import org.thermograder.courses.Assignments;
@@ -35,11 +35,11 @@ class WorkReviews {
     private final Versions versions;
     private final StudentVariants studentVariants;
     private final Variants variants;
-private final Works works;
+    private final Works works;
     private final Attempts attempts;
 
     private final EarlierAnswers earlier;
-private final Scores scores;
+    private final Scores scores;
     private final FlagInbox flags;
     private final AuditTrail audit;
 
@@ -47,18 +47,22 @@ private final Scores scores;
             Assignments assignments,
             Versions versions,
             StudentVariants studentVariants,
-            Variants variants, Works works, Attempts attempts, EarlierAnswers earlier, Scores scores,
+            Variants variants,
+            Works works,
+            Attempts attempts,
+            EarlierAnswers earlier,
+            Scores scores,
             FlagInbox flags,
             AuditTrail audit) {
         this.assignments = assignments;
         this.versions = versions;
         this.studentVariants = studentVariants;
         this.variants = variants;
-this.works = works;
+        this.works = works;
         this.attempts = attempts;
 
         this.earlier = earlier;
-this.scores = scores;
+        this.scores = scores;
         this.flags = flags;
         this.audit = audit;
     }
@@ -74,13 +78,23 @@ this.scores = scores;
         Terms terms = assignments.terms(assignment).apply(person.id());
         List<Attempt> newestFirst = attempts.newest(work, MOST_ATTEMPTS);
         Optional<StudentVariants.Held> held = studentVariants.of(work, assignment);
-long versionId = held.map(StudentVariants.Held::versionId).orElse(work.versionId());
-List<PastAttempt> history = earlier.history(work, versionId, newestFirst, attempt -> AttemptView.of(attempt, problem.maxScore(), terms, Policy.Feedback.FULL));
-ProblemForm form = held.map(StudentVariants.Held::variant)
-  .map(variant -> history.isEmpty() ? ProblemForm.of(variant, Map.of(), List.of(), true)
-    : earlier.form(work, variant, newestFirst.get(0), history.get(0).view(), true))
-  .orElse(null);
-boolean outdated = !newestFirst.isEmpty() && newestFirst.get(0).versionId() != versionId;
+        long versionId = held.map(StudentVariants.Held::versionId).orElse(work.versionId());
+        List<PastAttempt> history = earlier.history(
+                work,
+                versionId,
+                newestFirst,
+                attempt -> AttemptView.of(attempt, problem.maxScore(), terms, Policy.Feedback.FULL));
+        ProblemForm form = held.map(StudentVariants.Held::variant)
+                .map(variant -> history.isEmpty()
+                        ? ProblemForm.of(variant, Map.of(), List.of(), true)
+                        : earlier.form(
+                                work,
+                                variant,
+                                newestFirst.get(0),
+                                history.get(0).view(),
+                                true))
+                .orElse(null);
+        boolean outdated = !newestFirst.isEmpty() && newestFirst.get(0).versionId() != versionId;
         Outline outline = new Outline(List.of(assignment), versions);
         return new WorkReview(
                 link,
@@ -121,8 +135,7 @@ boolean outdated = !newestFirst.isEmpty() && newestFirst.get(0).versionId() != v
     private Problem problem(Published assignment, String id, @Nullable Work work) {
         return versions.assignment(assignment.versionId())
                 .problem(id)
-                .or(() -> Optional.ofNullable(work)
-                        .flatMap(own -> variants.problem(own.versionId(), id)))
+                .or(() -> Optional.ofNullable(work).flatMap(own -> variants.problem(own.versionId(), id)))
                 .orElseThrow(() -> Refusal.notFound("This assignment has no such problem."));
     }
 }

@@ -72,8 +72,10 @@ final class Faults {
         if (state.equals("23505") || state.equals("40P01")) {
             return Refusal.conflict("concurrent-change", "Someone made a like change at the same moment. Try again.");
         }
-        if (state.equals("23503")) { return Refusal.notFound("What this belongs to has just been deleted, so it was not stored."); }
-Optional<Trouble> trouble = Trouble.of(fault);
+        if (state.equals("23503")) {
+            return Refusal.notFound("What this belongs to has just been deleted, so it was not stored.");
+        }
+        Optional<Trouble> trouble = Trouble.of(fault);
         if (trouble.isEmpty()) {
             return null;
         }

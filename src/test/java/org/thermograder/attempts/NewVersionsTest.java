@@ -70,14 +70,20 @@ class NewVersionsTest {
         student.api().get(problem + "/attempts").then().body("items.score", equalTo(List.of(1f)));
     }
 
-    @Test void staffSeeAnAnswerInTheUnitThatItWasTypedIn() {
- publish(YAML.replace("unit: bar", "unit: kPa"), "P = n + 0.5; twice = 200 * P;");
+    @Test
+    void staffSeeAnAnswerInTheUnitThatItWasTypedIn() {
+        publish(YAML.replace("unit: bar", "unit: kPa"), "P = n + 0.5; twice = 200 * P;");
 
- assertThat(room.instructor().page().get(room.path() + "/students/" + student.person().id() + "/assignments/quiz/problems/twice").asString())
-   .contains("value=\"7 bar\"").doesNotContain("Read as 7 kPa");
-}
+        assertThat(room.instructor()
+                        .page()
+                        .get(room.path() + "/students/" + student.person().id() + "/assignments/quiz/problems/twice")
+                        .asString())
+                .contains("value=\"7 bar\"")
+                .doesNotContain("Read as 7 kPa");
+    }
 
-@Test void aRenamedTaskKeepsItsGrade() {
+    @Test
+    void aRenamedTaskKeepsItsGrade() {
         publish(YAML.replace("name: twice", "name: doubled"), "P = n + 0.5; doubled = 2 * P;");
 
         regrade().body("changed", equalTo(0), "unreadable", equalTo(1));

@@ -1,8 +1,7 @@
 package org.thermograder.authoring;
 
-import org.thermograder.testing.Browser;
-import static org.hamcrest.Matchers.equalTo;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.equalTo;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.http.ContentType;
@@ -25,6 +24,7 @@ import org.thermograder.courses.Assignments;
 import org.thermograder.courses.BundledAssignments;
 import org.thermograder.courses.Member;
 import org.thermograder.sandbox.Sandboxes;
+import org.thermograder.testing.Browser;
 import org.thermograder.testing.Classroom;
 import org.thermograder.testing.User;
 import org.thermograder.thermo.fluids.FluidCatalog;
@@ -84,19 +84,27 @@ class DraftsTest {
                 .get(YAML);
     }
 
-    @Test void workIsCarriedToANewIdInThePublicationThatChangesIt() {
- User student = room.student("Test Student");
- room.answerPsat(student, "10.448").statusCode(201);
- save(first, draft, start, changed("id: psat", "id: vapor"));
+    @Test
+    void workIsCarriedToANewIdInThePublicationThatChangesIt() {
+        User student = room.student("Test Student");
+        room.answerPsat(student, "10.448").statusCode(201);
+        save(first, draft, start, changed("id: psat", "id: vapor"));
 
- try (Browser browser = new Browser(first)) {
-  browser.open(draft + "/publish").sees("This version has no problem").look("review-carry").press("Publish").sees("Version 2 is published");
- }
+        try (Browser browser = new Browser(first)) {
+            browser.open(draft + "/publish")
+                    .sees("This version has no problem")
+                    .look("review-carry")
+                    .press("Publish")
+                    .sees("Version 2 is published");
+        }
 
- student.api().get(room.quiz()).then().body("score", equalTo(4f), "problems[0].id", equalTo("vapor"), "problems[0].attempts", equalTo(1));
-}
+        student.api()
+                .get(room.quiz())
+                .then()
+                .body("score", equalTo(4f), "problems[0].id", equalTo("vapor"), "problems[0].attempts", equalTo(1));
+    }
 
-private JsonPath newest() {
+    private JsonPath newest() {
         return first.api().get(room.quiz() + "/files").jsonPath();
     }
 
