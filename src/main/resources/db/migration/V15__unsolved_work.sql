@@ -10,16 +10,16 @@ begin
             from jsonb_path_query(tasks::jsonb, '$.* ? (@.solved == false).tries') tries);
 end $$;
 
--- The codes of the mistakes named in those tasks, each once, in alphabetical order.
-create function unsolved_mistakes(tasks json) returns text[] language plpgsql immutable parallel safe as $$
+-- The codes of the mistakes named in those tasks, each once, in alphabetical order and parted by spaces.
+create function unsolved_mistakes(tasks json) returns text language plpgsql immutable parallel safe as $$
 begin
     if strpos(tasks::text, 'false') = 0 then
-        return '{}';
+        return '';
     end if;
-    return array(select distinct (code #>> '{}') collate "C"
-                 from jsonb_path_query(tasks::jsonb, '$.* ? (@.solved == false).mistakes[*]') code order by 1);
+    return (select coalesce(string_agg(distinct (code #>> '{}') collate "C", ' ' order by (code #>> '{}') collate "C"), '')
+            from jsonb_path_query(tasks::jsonb, '$.* ? (@.solved == false).mistakes[*]') code);
 end $$;
 
 alter table work
     add unsolved_tries    integer not null generated always as (unsolved_tries(tasks)) stored,
-    add unsolved_mistakes text[]  not null generated always as (unsolved_mistakes(tasks)) stored;
+    add unsolved_mistakes text    not null generated always as (unsolved_mistakes(tasks)) stored;

@@ -10,7 +10,11 @@ import org.thermograder.courses.Terms;
 
 /** The instructor's home: what needs attention, and then each assignment's dates and progress. */
 record Overview(
-        int students, List<Item> items, int openFlags, Struggles.Stuck stuck, Struggles.@Nullable Commonest commonest) {
+        int students,
+        List<Item> items,
+        int openFlags,
+        Struggles.Stuck stuck,
+        StruggleTally.@Nullable Commonest commonest) {
     private static final Duration SOON = Duration.ofDays(3);
 
     /** How many students have a score in an assignment, and the mean of those scores. */

@@ -35,26 +35,23 @@ class Overviews {
                         course.id())
                 .orElseThrow();
         List<Overview.Item> items = new ArrayList<>();
+        StruggleTally open = new StruggleTally(struggles);
+        // All that is asked of one assignment is asked together, while its work is in the database's cache.
         for (Published assignment : assignments.all(course)) {
             Overview.Scores scores = scores(assignment);
-            items.add(new Overview.Item(
+            Overview.Item item = new Overview.Item(
                     assignment,
                     scores,
                     students - scores.scored(),
                     regrades.isOutdated(assignment),
                     failed(assignment),
-                    now));
+                    now);
+            items.add(item);
+            if (!item.isClosed()) {
+                open.add(assignment);
+            }
         }
-        List<Published> open = items.stream()
-                .filter(item -> !item.isClosed())
-                .map(Overview.Item::assignment)
-                .toList();
-        return new Overview(
-                students,
-                items,
-                flags.countOpen(course),
-                struggles.stuck(course.id(), open, 0, STUCK_SHOWN),
-                struggles.commonest(course.id(), open).orElse(null));
+        return new Overview(students, items, flags.countOpen(course), open.stuck(STUCK_SHOWN), open.commonest());
     }
 
     private Overview.Scores scores(Published assignment) {

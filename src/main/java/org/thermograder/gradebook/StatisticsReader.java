@@ -59,8 +59,7 @@ class StatisticsReader {
                 .filter(student -> !started.get(student))
                 .mapToObj(student -> new Statistics.Idle(work.students().get(student), looked.get(student)))
                 .toList();
-        Struggles.Stuck stuck =
-                struggles.stuck(assignment.courseId(), List.of(assignment), part.stuckSkipped(), STUCK_SHOWN);
+        Struggles.Stuck stuck = struggles.stuck(assignment, part.stuckSkipped(), STUCK_SHOWN);
         return new Statistics(work.students().size(), problems, mistakes.ranked(), stuck, notStarted);
     }
 

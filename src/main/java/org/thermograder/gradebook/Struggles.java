@@ -1,14 +1,13 @@
 package org.thermograder.gradebook;
 
-import com.fasterxml.jackson.core.type.TypeReference;
 import jakarta.inject.Singleton;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.thermograder.assignment.Problem;
 import org.thermograder.courses.Published;
 import org.thermograder.courses.Versions;
-import org.thermograder.database.Json;
 import org.thermograder.database.Sql;
 import org.thermograder.grading.mistakes.Mistakes;
 
@@ -19,7 +18,6 @@ import org.thermograder.grading.mistakes.Mistakes;
 @Singleton
 class Struggles {
     private static final int TRIES_UNTIL_STUCK = 3;
-    private static final TypeReference<List<String>> CODES = new TypeReference<>() {};
 
     /** A score set by hand settles the matter, so such work is left out. */
     private static final String UNSOLVED = """
@@ -53,8 +51,8 @@ class Struggles {
         }
     }
 
-    /** The mistake that the most students have made in one assignment, in tasks that they have yet to solve. */
-    record Commonest(Published assignment, MistakeTally.Ranked mistake) {}
+    /** One student's unsolved work in one assignment. {@code codes} are parted by spaces, and may repeat. */
+    record OfStudent(long accountId, int tries, int stuckWorks, String codes) {}
 
     private record Found(long assignmentId, long accountId, String name, String problem, int tries, String codes) {}
 
@@ -66,62 +64,69 @@ class Struggles {
         this.sql = sql;
     }
 
-    /** Those with the most tries come first. */
-    Stuck stuck(long courseId, List<Published> assignments, int skip, int most) {
-        Stuck counts = sql.one(
-                        UNSOLVED + """
-                        select count(*) as students, coalesce(sum(works), 0) as works
-                        from (select count(*) as works from unsolved where tries >= ? group by account_id) each_student""",
-                        row -> new Stuck(row.count("students"), row.count("works"), 0, List.of()),
-                        courseId,
-                        ids(assignments),
-                        TRIES_UNTIL_STUCK)
-                .orElseThrow();
-        int skipped = skip < counts.works() ? Math.max(0, skip) : 0;
-        List<Found> found = counts.works() == 0
-                ? List.of()
-                : sql.list(
-                        UNSOLVED + """
-                        select assignment_id, account_id, name, problem, tries, array_to_json(codes) as codes
-                        from (select u.*, s.name from unsolved u join account s on s.id = u.account_id
-                              where tries >= ? order by tries desc, s.name collate "C", u.id offset ? limit ?) shown
-                        order by tries desc, name collate "C", id""",
-                        row -> new Found(
-                                row.id("assignment_id"),
-                                row.id("account_id"),
-                                row.text("name"),
-                                row.text("problem"),
-                                row.count("tries"),
-                                row.text("codes")),
-                        courseId,
-                        ids(assignments),
-                        TRIES_UNTIL_STUCK,
-                        skipped,
-                        most);
-        return new Stuck(
-                counts.students(),
-                counts.works(),
-                skipped,
-                found.stream().map(one -> struggle(one, assignments)).toList());
-    }
-
-    /** Of equals, the one in the earliest of these assignments. */
-    Optional<Commonest> commonest(long courseId, List<Published> assignments) {
-        return assignments.stream()
-                .flatMap(assignment -> commonest(courseId, assignment).stream())
-                .reduce((best, next) ->
-                        next.mistake().students() > best.mistake().students() ? next : best);
-    }
-
-    private Optional<Commonest> commonest(long courseId, Published assignment) {
-        return sql.one(
+    List<OfStudent> byStudent(Published assignment) {
+        return sql.list(
                 UNSOLVED + """
-                select code, count(*) as students from (select distinct account_id, unnest(codes) as code from unsolved) made
-                group by code order by students desc, code limit 1""",
-                row -> new Commonest(
-                        assignment, new MistakeTally.Ranked(Mistakes.title(row.text("code")), row.count("students"))),
-                courseId,
-                ids(List.of(assignment)));
+                select account_id, max(tries) as tries, count(*) filter (where tries >= ?) as stuck,
+                       coalesce(string_agg(nullif(codes, ''), ' '), '') as codes
+                from unsolved where tries > 0 group by account_id""",
+                row -> new OfStudent(row.id("account_id"), row.count("tries"), row.count("stuck"), row.text("codes")),
+                assignment.courseId(),
+                ids(List.of(assignment)),
+                TRIES_UNTIL_STUCK);
+    }
+
+    /** Those with the most tries come first. */
+    Stuck stuck(Published assignment, int skip, int most) {
+        List<OfStudent> students = byStudent(assignment).stream()
+                .filter(student -> student.stuckWorks() > 0)
+                .toList();
+        int works = students.stream().mapToInt(OfStudent::stuckWorks).sum();
+        int skipped = skip < works ? Math.max(0, skip) : 0;
+        long[] accountIds = students.stream().mapToLong(OfStudent::accountId).toArray();
+        return new Stuck(students.size(), works, skipped, list(List.of(assignment), accountIds, skipped, most));
+    }
+
+    /** The first few of several assignments. They belong to the first few students, so no one else's work is read. */
+    List<Struggle> mostStuck(List<Published> assignments, Map<Long, Integer> mostTriesByAccount, int most) {
+        List<Long> first = sql.list(
+                """
+                select id from unnest(?::bigint[], ?::int[]) stuck (id, tries) join account using (id)
+                order by tries desc, name collate "C", id limit ?""",
+                row -> row.id("id"),
+                mostTriesByAccount.keySet().stream().mapToLong(Long::longValue).toArray(),
+                mostTriesByAccount.values().stream().mapToInt(Integer::intValue).toArray(),
+                most);
+        return list(assignments, first.stream().mapToLong(Long::longValue).toArray(), 0, most);
+    }
+
+    private List<Struggle> list(List<Published> assignments, long[] accountIds, int skip, int most) {
+        List<Found> found = sql.list(
+                UNSOLVED + """
+                select assignment_id, account_id, name, problem, tries, codes
+                from unsolved u join account s on s.id = u.account_id
+                where tries >= ? and account_id in (select unnest(?::bigint[]))
+                order by tries desc, name collate "C", account_id, u.id offset ? limit ?""",
+                row -> new Found(
+                        row.id("assignment_id"),
+                        row.id("account_id"),
+                        row.text("name"),
+                        row.text("problem"),
+                        row.count("tries"),
+                        row.text("codes")),
+                assignments.get(0).courseId(),
+                ids(assignments),
+                TRIES_UNTIL_STUCK,
+                accountIds,
+                skip,
+                most);
+        return found.stream().map(one -> struggle(one, assignments)).toList();
+    }
+
+    static List<String> codes(String spaced) {
+        return spaced.isEmpty()
+                ? List.of()
+                : Arrays.stream(spaced.split(" ", -1)).distinct().toList();
     }
 
     private Struggle struggle(Found found, List<Published> assignments) {
@@ -136,7 +141,7 @@ class Struggles {
         return new Struggle(
                 new WorkLink(found.accountId(), found.name(), assignment, found.problem(), title),
                 found.tries(),
-                Json.read(found.codes(), CODES));
+                codes(found.codes()));
     }
 
     private static Object ids(List<Published> assignments) {

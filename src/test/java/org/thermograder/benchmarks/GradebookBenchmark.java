@@ -197,6 +197,9 @@ public final class GradebookBenchmark {
                     .statusCode(201);
             seeded.startEverything("large-" + copy, UNSOLVED_PROBLEMS, UNSOLVED_TASKS);
         }
+        // A real class does not write a term's work in the minute before the page is read.
+        seeded.execute("vacuum analyze");
+        seeded.execute("checkpoint");
         System.out.printf(
                 "%d students, each with %d unsolved tasks in %d open assignments%n",
                 seeded.size(), ASSIGNMENTS * UNSOLVED_PROBLEMS * UNSOLVED_TASKS, ASSIGNMENTS);

@@ -42,7 +42,7 @@ class LargeReportsTest {
                     .look("overview-many-stuck");
             assertThat(browser.page().innerText(".attention"))
                     .contains("C Five: p1 · 5 tries", "made by 3 students")
-                    .doesNotContain("B Four", "9 tries", "Celsius");
+                    .doesNotContain("B Four", "9 tries", "°C for K");
 
             browser.open(room.path() + "/assignments/large/statistics").sees("Showing 1 to 200 of 210");
             assertThat(browser.page().locator("[data-task]").count()).isEqualTo(66 * 3);
