@@ -3,6 +3,7 @@ package org.thermograder.gradebook;
 import jakarta.inject.Singleton;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.thermograder.assignment.Problem;
@@ -83,8 +84,7 @@ class Struggles {
                 .toList();
         int works = students.stream().mapToInt(OfStudent::stuckWorks).sum();
         int skipped = skip < works ? Math.max(0, skip) : 0;
-        long[] accountIds = students.stream().mapToLong(OfStudent::accountId).toArray();
-        return new Stuck(students.size(), works, skipped, list(List.of(assignment), accountIds, skipped, most));
+        return new Stuck(students.size(), works, skipped, list(List.of(assignment), new long[0], skipped, most));
     }
 
     /** The first few of several assignments. They belong to the first few students, so no one else's work is read. */
@@ -100,13 +100,15 @@ class Struggles {
         return list(assignments, first.stream().mapToLong(Long::longValue).toArray(), 0, most);
     }
 
+    /** Of these students, or of all if none is given. */
     private List<Struggle> list(List<Published> assignments, long[] accountIds, int skip, int most) {
+        String students = accountIds.length == 0 ? "cardinality(?::bigint[]) = 0" : "account_id = any(?)";
         List<Found> found = sql.list(
-                UNSOLVED + """
+                UNSOLVED + String.format(Locale.ROOT, """
                 select assignment_id, account_id, name, problem, tries, codes
                 from unsolved u join account s on s.id = u.account_id
-                where tries >= ? and account_id in (select unnest(?::bigint[]))
-                order by tries desc, name collate "C", account_id, u.id offset ? limit ?""",
+                where tries >= ? and %s
+                order by tries desc, name collate "C", account_id, u.id offset ? limit ?""", students),
                 row -> new Found(
                         row.id("assignment_id"),
                         row.id("account_id"),
