@@ -26,12 +26,13 @@ class Explorer {
     }
 
     Query query(Member member, String view, Map<String, List<String>> parameters) {
+        Query query = new Query(view, parameters, fluids.catalog(member.course().id()));
         Optional<String> obstacle = rules.obstacle(member);
         if (obstacle.isPresent()) {
             throw Refusal.of(403, "explorer-off", obstacle.get());
         }
         turns.takeForExplorer();
-        return new Query(view, parameters, fluids.catalog(member.course().id()));
+        return query;
     }
 
     /** {@code file} is "TABLE.csv" or "TABLE.xlsx", or "all.xlsx" for a workbook of every table. */
