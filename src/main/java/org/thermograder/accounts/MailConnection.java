@@ -30,6 +30,14 @@ final class MailConnection implements AutoCloseable {
         this.sockets = new TimedSockets(settings.timeLimit());
         this.session = Session.getInstance(properties(settings, sockets, utf8));
         this.transport = new SMTPTransport(session, null) {
+            /** Some servers offer only mechanisms such as CRAM-MD5, which come from Java's SASL. */
+            @Override
+            protected boolean ehlo(String domain) throws MessagingException {
+                boolean greeted = super.ehlo(domain);
+                setSASLEnabled(!supportsAuthentication("PLAIN") && !supportsAuthentication("LOGIN"));
+                return greeted;
+            }
+
             @Override
             protected OutputStream data() throws MessagingException {
                 OutputStream body = super.data();

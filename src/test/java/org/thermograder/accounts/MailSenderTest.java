@@ -132,6 +132,26 @@ class MailSenderTest {
         }
     }
 
+    /** The challenge and its answer are the example of RFC 2195. */
+    @Test
+    void aServerThatOffersOnlyCramMd5IsSignedInTo() throws Exception {
+        try (ScriptedSmtp server = new ScriptedSmtp()) {
+            String answer = "dGltIGI5MTNhNjAyYzdlZGE3YTQ5NWI0ZTZlNzMzNGQzODkw";
+            server.replies.putAll(Map.of(
+                    "EHLO",
+                    "250-here\r\n250 AUTH CRAM-MD5",
+                    "AUTH",
+                    "334 PDE4OTYuNjk3MTcwOTUyQHBvc3RvZmZpY2UucmVzdG9uLm1jaS5uZXQ+",
+                    answer,
+                    "235 welcome"));
+
+            send(server.settings(Map.of("user", "tim", "password", "tanstaaftanstaaf")), TO);
+
+            assertThat(server.commands).contains(answer);
+            assertThat(server.received).hasSize(1);
+        }
+    }
+
     @Test
     void nothingIsSentInTheClearWhenStartTlsIsRequired() throws Exception {
         try (ScriptedSmtp server = new ScriptedSmtp()) {
