@@ -23,7 +23,10 @@ public record Givens(Map<String, Object> values) {
             return value;
         }
         if (value instanceof List<?> list) {
-            return list.stream().map(item -> number(name, item)).toList();
+            // An author's own vector is not copied, since the check holds thousands of variants' givens.
+            return list.stream().allMatch(Double.class::isInstance)
+                    ? List.copyOf(list)
+                    : list.stream().map(item -> number(name, item)).toList();
         }
         return number(name, value);
     }

@@ -37,6 +37,9 @@ public record ProblemForm(
         String solution,
         @Nullable CodeField code) {
 
+    /** No form can post more. Publishing allows fewer, so only a version from an earlier release has so many. */
+    private static final int MOST_INPUTS = 10_000;
+
     public record Constant(String name, String value) {}
 
     /**
@@ -50,6 +53,12 @@ public record ProblemForm(
     }
 
     static ProblemForm of(Variant variant, Map<String, String> answers, Marks marks, boolean showKey) {
+        if (variant.inputs() > MOST_INPUTS) {
+            throw Refusal.conflict(
+                    "problem-too-large",
+                    "This problem asks for " + variant.inputs() + " values, and a page can hold " + MOST_INPUTS
+                            + ". That is no fault of yours. Please ask your instructor to split it.");
+        }
         Problem problem = variant.problem();
         List<TaskField> fields = problem.tasks().stream()
                 .map(task -> TaskField.of(variant, task, answers.getOrDefault(task.name(), ""), marks, showKey))
@@ -130,7 +139,7 @@ public record ProblemForm(
         try {
             String text = Uploads.isChosen(file)
                     ? TableReader.textOf(variant, table, Uploads.bytes(requireNonNull(file)))
-                    : requireNonNullElse(pasted, "");
+                    : TableReader.withinLimit(requireNonNullElse(pasted, ""));
             return Grids.cells(variant, table, text);
         } catch (UnreadableException e) {
             throw Refusal.invalid(table.name(), requireNonNull(e.getMessage()));

@@ -30,6 +30,7 @@ import org.thermograder.grading.Severity;
 import org.thermograder.thermo.fluids.FluidCatalog;
 import org.thermograder.web.Refusal;
 import org.thermograder.web.TemplateFormats;
+import org.thermograder.web.Turns;
 
 /** Reads and checks a draft as its course would. */
 @Singleton
@@ -71,16 +72,19 @@ class DraftReader {
     private final CourseFluids fluids;
     private final DraftFluids draftFluids;
     private final List<PublicationCheck> serviceChecks;
+    private final Turns turns;
 
     DraftReader(
             Assignments assignments,
             CourseFluids fluids,
             DraftFluids draftFluids,
-            @All List<PublicationCheck> serviceChecks) {
+            @All List<PublicationCheck> serviceChecks,
+            Turns turns) {
         this.assignments = assignments;
         this.fluids = fluids;
         this.draftFluids = draftFluids;
         this.serviceChecks = serviceChecks;
+        this.turns = turns;
     }
 
     FluidCatalog fluids(Course course) {
@@ -93,6 +97,7 @@ class DraftReader {
 
     /** Refuses a text that cannot be read. */
     Assignment assignment(Draft draft) {
+        turns.takeForPreview();
         try {
             return AssignmentReader.read(draft.text().toPublish(), fluids(draft));
         } catch (AssignmentException e) {
@@ -113,6 +118,7 @@ class DraftReader {
 
     /** Quick enough for every pause in the typing: it runs one variant of each problem. */
     Reading glance(Draft draft, long seed) {
+        turns.takeForPreview();
         return read(
                 draft,
                 assignment -> assignment.problems().stream()

@@ -1,11 +1,15 @@
 package org.thermograder.gradebook;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
 import org.thermograder.assignment.Problem;
 import org.thermograder.courses.Assignments;
 import org.thermograder.courses.Course;
@@ -18,7 +22,9 @@ import org.thermograder.database.Sql;
 /** Reads gradebooks from the stored scores. No attempt is read. */
 @Singleton
 class Gradebooks {
-    private record Place(long accountId, String column) {}
+    private static final int SCORES_AT_ONCE = 50_000;
+
+    private record Score(long accountId, String column, double points) {}
 
     private final Assignments assignments;
     private final Enrolments enrolments;
@@ -67,23 +73,34 @@ class Gradebooks {
     }
 
     private Gradebook fill(Course course, List<Gradebook.Column> columns, String query, long id) {
-        Map<Place, Double> scores = sql
-                .list(
-                        query,
-                        row -> Map.entry(new Place(row.id("account_id"), row.text("key")), row.number("score")),
-                        id)
-                .stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+        Map<String, Integer> places = new HashMap<>();
+        columns.forEach(column -> places.put(column.id(), places.size()));
+        List<Enrolled> students = enrolments.students(course);
+        int atOnce = Math.max(1, SCORES_AT_ONCE / Math.max(1, columns.size()));
         List<Gradebook.Line> lines = new ArrayList<>();
-        for (Enrolled student : enrolments.students(course)) {
-            lines.add(new Gradebook.Line(
-                    student,
-                    columns.stream()
-                            .map(column -> new Gradebook.Cell(
-                                    column,
-                                    scores.get(new Place(student.person().id(), column.id()))))
-                            .toList()));
+        for (int from = 0; from < students.size(); from += atOnce) {
+            Map<Long, double[]> scores = new HashMap<>();
+            for (Enrolled student : students.subList(from, Math.min(students.size(), from + atOnce))) {
+                double[] own = new double[columns.size()];
+                Arrays.fill(own, Double.NaN);
+                scores.put(student.person().id(), own);
+                lines.add(Gradebook.Line.of(student, columns, own));
+            }
+            for (Score score : read(query, id, scores.keySet())) {
+                Integer place = places.get(score.column());
+                if (place != null) {
+                    requireNonNull(scores.get(score.accountId()))[place] = score.points();
+                }
+            }
         }
         return new Gradebook(columns, lines);
+    }
+
+    private List<Score> read(String query, long id, Set<Long> accountIds) {
+        return sql.list(
+                "select * from (" + query + ") scores where account_id = any(?)",
+                row -> new Score(row.id("account_id"), row.text("key"), row.number("score")),
+                id,
+                accountIds.stream().mapToLong(Long::longValue).toArray());
     }
 }

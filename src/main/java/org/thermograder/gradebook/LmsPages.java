@@ -22,6 +22,7 @@ import org.thermograder.web.CarriedFiles;
 import org.thermograder.web.Downloads;
 import org.thermograder.web.Inputs;
 import org.thermograder.web.Refusal;
+import org.thermograder.web.Turns;
 import org.thermograder.web.Uploads;
 
 /** Filling in a Canvas, Moodle or Blackboard file: upload it, choose the columns, download it. */
@@ -48,10 +49,12 @@ public class LmsPages {
 
     private final Access access;
     private final Gradebooks gradebooks;
+    private final Turns turns;
 
-    LmsPages(Access access, Gradebooks gradebooks) {
+    LmsPages(Access access, Gradebooks gradebooks, Turns turns) {
         this.access = access;
         this.gradebooks = gradebooks;
+        this.turns = turns;
     }
 
     @GET
@@ -67,6 +70,7 @@ public class LmsPages {
         if (file == null || !Uploads.isChosen(file)) {
             throw Refusal.invalid("file", "Choose the file that you downloaded from your system.");
         }
+        turns.takeForReport();
         byte[] bytes = Uploads.bytes(file);
         Gradebook gradebook = gradebooks.of(staff.course());
         LmsFile read = new LmsFile(bytes, gradebook);
@@ -91,7 +95,9 @@ public class LmsPages {
     @Path("gradebook/lms/filled")
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public Response fill(@RestPath long course, MultivaluedMap<String, String> form) {
-        Gradebook gradebook = gradebooks.of(access.staff(course).course());
+        Member staff = access.staff(course);
+        turns.takeForReport();
+        Gradebook gradebook = gradebooks.of(staff.course());
         LmsFile file = new LmsFile(CarriedFiles.fromHiddenField(form.getFirst("file")), gradebook);
         List<LmsFile.Choice> choices = gradebook.columns().stream()
                 .flatMap(column -> choice(column, file.layout(), form).stream())

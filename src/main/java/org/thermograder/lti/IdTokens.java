@@ -1,6 +1,7 @@
 package org.thermograder.lti;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.KeySourceException;
@@ -26,7 +27,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.thermograder.database.Json;
 import org.thermograder.web.Refusal;
 
@@ -39,8 +39,15 @@ class IdTokens {
     private static final Set<JWSAlgorithm> ALGORITHMS =
             Set.of(JWSAlgorithm.RS256, JWSAlgorithm.RS384, JWSAlgorithm.RS512);
 
+    private static final int MOST_KEY_SETS = 50;
+
     private final PlatformHttp http;
-    private final Map<String, JWKSource<SecurityContext>> keysByUrl = new ConcurrentHashMap<>();
+
+    /** An address is kept after its platform has changed or gone, so the least used must give way. */
+    private final Map<String, JWKSource<SecurityContext>> keysByUrl = Caffeine.newBuilder()
+            .maximumSize(MOST_KEY_SETS)
+            .<String, JWKSource<SecurityContext>>build()
+            .asMap();
 
     IdTokens(PlatformHttp http) {
         this.http = http;

@@ -17,6 +17,8 @@ class Services {
     private static final String SCORE_TYPE = "application/vnd.ims.lis.v1.score+json";
     private static final String ROSTER_TYPE = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json";
     private static final String COLUMNS_TYPE = "application/vnd.ims.lis.v2.lineitemcontainer+json";
+    private static final int MAX_TOKEN_BYTES = 2_000_000;
+    private static final int GRANT_BYTES = 2_000;
     private static final Duration TOKEN_REUSE = Duration.ofMinutes(30);
 
     private static final Duration EXPIRY_MARGIN = Duration.ofMinutes(1);
@@ -33,8 +35,12 @@ class Services {
 
     private final PlatformHttp http;
     private final ToolKey key;
-    private final Cache<Grant, Token> tokens =
-            Caffeine.newBuilder().expireAfterWrite(TOKEN_REUSE).build();
+    private final Cache<Grant, Token> tokens = Caffeine.newBuilder()
+            .maximumWeight(MAX_TOKEN_BYTES)
+            .weigher((Grant grant, Token token) ->
+                    GRANT_BYTES + 2 * token.value().length())
+            .expireAfterWrite(TOKEN_REUSE)
+            .build();
 
     Services(PlatformHttp http, ToolKey key) {
         this.http = http;

@@ -174,6 +174,9 @@ class SmallHeapIT {
         publish("fifty", LargeAssignments.tables(50)).then().statusCode(422).body(containsString("The limit is 4000"));
 
         String problem = stored("fifty", LargeAssignments.tables(50));
+        for (Response reply : AtOnce.run(8, i -> page(student).get(problem))) {
+            reply.then().statusCode(409).body(containsString("ask your instructor to split it"));
+        }
         String table = joined(200, r -> r + joined(20, j -> "\t" + (j + r / 7.0)) + "\n");
         server.api(seeded.token(0)).get(problem).then().statusCode(200);
         server.api(seeded.token(0))
@@ -205,6 +208,30 @@ class SmallHeapIT {
         assertThat(Sheets.read(workbook).get(0).rows().stream().skip(1).map(row -> row.cell(8)))
                 .hasSize(STUDENTS)
                 .containsOnly("2.5");
+    }
+
+    @Test
+    void aWideGradebookIsShownAndExportedToSeveralAtOnce() throws Exception {
+        publish("wide", LargeAssignments.numbers(100, 1)).then().statusCode(201);
+        seeded.execute("""
+                set session_replication_role = replica; -- no triggers, which would take most of the time
+                insert into work (assignment_id, account_id, problem, seed, givens, version_id, earned)
+                select a.id, s.id, 'p' || n, 0, '{"values": {}}', a.version_id, 0.5 from assignment a, account s, generate_series(1, 100) n
+                where a.slug = 'wide' and s.role = 'STUDENT';
+                analyze work""");
+        List<String> paths =
+                List.of("?assignment=wide", "/export?assignment=wide", "/export?assignment=wide&format=xlsx");
+
+        List<Response> replies = AtOnce.run(6, i -> page(staff).get(seeded.course() + "/gradebook" + paths.get(i % 3)));
+
+        assertThat(replies).extracting(Response::statusCode).containsOnly(200);
+        for (Response file : replies.subList(1, 3)) {
+            assertThat(Sheets.read(file.asByteArray()).get(0).rows().stream()
+                            .skip(1)
+                            .map(row -> row.cell(103)))
+                    .hasSize(STUDENTS)
+                    .containsOnly("50");
+        }
     }
 
     @Test
