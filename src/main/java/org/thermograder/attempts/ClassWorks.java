@@ -17,6 +17,14 @@ public class ClassWorks {
         this.sql = sql;
     }
 
+    int attempts(Published assignment) {
+        return sql.one(
+                        "select coalesce(sum(attempts), 0) as made from work where assignment_id = ?",
+                        row -> row.count("made"),
+                        assignment.id())
+                .orElseThrow();
+    }
+
     /** The ids of the problems that anyone has started. */
     public List<String> problems(Published assignment) {
         return sql.list(

@@ -64,6 +64,7 @@ public class Regrades {
     private final Variants variants;
     private final StudentVariants studentVariants;
     private final Works works;
+    private final ClassWorks classWorks;
     private final Attempts attempts;
     private final Histories histories;
     private final Scores scores;
@@ -76,6 +77,7 @@ public class Regrades {
             Variants variants,
             StudentVariants studentVariants,
             Works works,
+            ClassWorks classWorks,
             Attempts attempts,
             Histories histories,
             Scores scores,
@@ -86,6 +88,7 @@ public class Regrades {
         this.variants = variants;
         this.studentVariants = studentVariants;
         this.works = works;
+        this.classWorks = classWorks;
         this.attempts = attempts;
         this.histories = histories;
         this.scores = scores;
@@ -96,9 +99,7 @@ public class Regrades {
     /** Grades everything first, holding no lock, and then stores all of it in one transaction, or none of it. */
     public Outcome regrade(
             Member instructor, Published assignment, boolean dryRun, boolean neverLower, Progress progress) {
-        List<Work> started = works.of(assignment);
-        int total =
-                started.stream().mapToInt(work -> work.standing().attempts()).sum();
+        int total = classWorks.attempts(assignment);
         LongFunction<Terms> terms = assignments.terms(assignment);
         try (RegradedAttempts regraded = new RegradedAttempts()) {
             Run run = new Run(
@@ -107,7 +108,13 @@ public class Regrades {
                     runners.forRegrade(instructor.person()),
                     dryRun ? attempt -> {} : regraded::add,
                     done -> progress.report(done, Math.max(total, done)));
-            histories.forEach(started, (work, history) -> run.regrade(work, history, terms.apply(work.accountId())));
+            for (String problem : classWorks.problems(assignment)) {
+                classWorks.inBatches(
+                        assignment,
+                        problem,
+                        batch -> histories.forEach(
+                                batch, (work, history) -> run.regrade(work, history, terms.apply(work.accountId()))));
+            }
             if (!dryRun && !run.toStore.isEmpty()) {
                 QuarkusTransaction.requiringNew().run(() -> store(instructor, assignment, regraded, run.toStore));
             }

@@ -8,11 +8,13 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.accounts.Person;
 import org.thermograder.assignment.Assignment;
@@ -35,6 +37,7 @@ import org.thermograder.web.TemplateFormats;
 @Singleton
 public class Scores {
     private static final int MAX_REASON = 1000;
+    private static final int WORKS_AT_ONCE = 500;
 
     public enum Cause {
         ATTEMPT,
@@ -154,6 +157,14 @@ public class Scores {
     void recompute(Published assignment, long[] workIds, Cause cause, Person actor, Instant at) {
         LongFunction<Terms> terms = assignments.terms(assignment);
         Assignment content = versions.assignment(assignment.versionId());
+        long[] inOrder = LongStream.of(workIds).sorted().toArray();
+        for (int from = 0; from < inOrder.length; from += WORKS_AT_ONCE) {
+            long[] batch = Arrays.copyOfRange(inOrder, from, Math.min(inOrder.length, from + WORKS_AT_ONCE));
+            store(fold(batch, content, terms), cause, actor, at);
+        }
+    }
+
+    private List<Change> fold(long[] workIds, Assignment content, LongFunction<Terms> terms) {
         Map<Long, Locked> locked = new LinkedHashMap<>();
         lock(workIds).forEach(one -> locked.put(one.work().id(), one));
         List<Change> changes = new ArrayList<>();
@@ -164,7 +175,7 @@ public class Scores {
                     Standing.of(attempts, terms.apply(work.accountId()), worth),
                     requireNonNull(locked.get(work.id())).overrideFor(worth)));
         });
-        store(changes, cause, actor, at);
+        return changes;
     }
 
     private long[] ids(Published assignment, String condition, Object... values) {

@@ -2,7 +2,6 @@ package org.thermograder.attempts;
 
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -12,23 +11,15 @@ import org.thermograder.courses.Published;
 import org.thermograder.database.Row;
 import org.thermograder.database.Sql;
 
-/** People's totals in assignments. Every page, file and platform takes them from here. No total is not a zero. */
+/** People's totals in assignments. They come from the view {@code total}, which reports on a class read too. No total is not a zero. */
 @Singleton
 public class Totals {
-    public record Total(long assignmentId, long accountId, double score) {}
+    private record Total(long assignmentId, double score) {}
 
     private final Sql sql;
 
     Totals(Sql sql) {
         this.sql = sql;
-    }
-
-    public List<Total> in(Course course) {
-        return sql.list("select * from total where course_id = ?", Totals::read, course.id());
-    }
-
-    public List<Total> in(Published assignment) {
-        return sql.list("select * from total where assignment_id = ?", Totals::read, assignment.id());
     }
 
     /** By the id of the assignment. */
@@ -53,6 +44,6 @@ public class Totals {
     }
 
     private static Total read(Row row) throws SQLException {
-        return new Total(row.id("assignment_id"), row.id("account_id"), row.number("score"));
+        return new Total(row.id("assignment_id"), row.number("score"));
     }
 }

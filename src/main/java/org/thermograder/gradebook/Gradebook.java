@@ -38,8 +38,15 @@ record Gradebook(List<Column> columns, List<Line> lines) {
                             at -> new Cell(columns.get(at), Double.isNaN(scores[at]) ? null : scores[at])));
         }
 
+        /** Like an assignment's own total, it never passes the maximum, whatever release 0.1.0 stored. */
         public @Nullable Double total() {
-            return sum(cells.stream().map(Cell::score));
+            Double total = sum(cells.stream().map(Cell::score));
+            return total == null
+                    ? null
+                    : (Double) Math.min(
+                            total,
+                            Points.sum(cells.stream()
+                                    .mapToDouble(cell -> cell.column().maxScore())));
         }
 
         @Nullable
@@ -103,7 +110,7 @@ record Gradebook(List<Column> columns, List<Line> lines) {
     }
 
     /** Null if every score is. */
-    static @Nullable Double sum(Stream<@Nullable Double> scores) {
+    private static @Nullable Double sum(Stream<@Nullable Double> scores) {
         double[] present =
                 scores.filter(Objects::nonNull).mapToDouble(Double::doubleValue).toArray();
         return present.length == 0 ? null : Points.sum(Arrays.stream(present));

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.thermograder.courses.Extension;
 import org.thermograder.courses.Published;
 import org.thermograder.courses.Terms;
 
@@ -25,8 +24,18 @@ record Overview(
      *
      * @param outdated whether it has attempts at an older version, and no regrade since
      * @param failed the attempts that we failed to grade
+     * @param searchers the students whose attempts look like a search
+     * @param stranded whether work on a removed problem awaits a decision
      */
-    record Item(Published assignment, Scores scores, int unscored, boolean outdated, int failed, Instant now) {
+    record Item(
+            Published assignment,
+            Scores scores,
+            int unscored,
+            boolean outdated,
+            int failed,
+            int searchers,
+            boolean stranded,
+            Instant now) {
         public boolean isUpcoming() {
             return !terms().hasOpened(now);
         }
@@ -35,12 +44,16 @@ record Overview(
             return terms().hasClosed(now);
         }
 
+        public boolean isBeingSearched() {
+            return searchers > 0 && !isClosed();
+        }
+
         public boolean isDueSoon() {
             return !isUpcoming() && !terms().isLate(now) && terms().isLate(now.plus(SOON));
         }
 
         public Terms terms() {
-            return new Terms(assignment.policy(), Extension.NONE);
+            return assignment.classTerms();
         }
     }
 
@@ -48,6 +61,11 @@ record Overview(
         return openFlags == 0
                 && stuck.works() == 0
                 && commonest == null
-                && items.stream().noneMatch(item -> item.outdated() || item.failed() > 0 || item.isDueSoon());
+                && items.stream()
+                        .noneMatch(item -> item.outdated()
+                                || item.failed() > 0
+                                || item.isDueSoon()
+                                || item.stranded()
+                                || item.isBeingSearched());
     }
 }

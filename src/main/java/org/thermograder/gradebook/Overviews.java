@@ -4,6 +4,8 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.thermograder.attempts.Misses;
+import org.thermograder.attempts.RemovedProblems;
 import org.thermograder.courses.Assignments;
 import org.thermograder.courses.Course;
 import org.thermograder.courses.Published;
@@ -14,14 +16,24 @@ import org.thermograder.database.Sql;
 class Overviews {
     private static final int STUCK_SHOWN = 5;
 
+    private record Oddities(int failed, int searchers) {}
+
     private final Assignments assignments;
+    private final RemovedProblems removed;
     private final Struggles struggles;
     private final RegradeLog regrades;
     private final FlagInbox flags;
     private final Sql sql;
 
-    Overviews(Assignments assignments, Struggles struggles, RegradeLog regrades, FlagInbox flags, Sql sql) {
+    Overviews(
+            Assignments assignments,
+            RemovedProblems removed,
+            Struggles struggles,
+            RegradeLog regrades,
+            FlagInbox flags,
+            Sql sql) {
         this.assignments = assignments;
+        this.removed = removed;
         this.struggles = struggles;
         this.regrades = regrades;
         this.flags = flags;
@@ -39,12 +51,15 @@ class Overviews {
         // All that is asked of one assignment is asked together, while its work is in the database's cache.
         for (Published assignment : assignments.all(course)) {
             Overview.Scores scores = scores(assignment);
+            Oddities oddities = oddities(assignment);
             Overview.Item item = new Overview.Item(
                     assignment,
                     scores,
                     students - scores.scored(),
                     regrades.isOutdated(assignment),
-                    failed(assignment),
+                    oddities.failed(),
+                    oddities.searchers(),
+                    removed.awaitDecision(assignment),
                     now);
             items.add(item);
             if (!item.isClosed()) {
@@ -67,10 +82,20 @@ class Overviews {
     }
 
     /** A program that could not be read costs no attempt either, but it has a result. */
-    private int failed(Published assignment) {
-        return sql.one("""
-                        select count(*) from student_work w join attempt t on t.work_id = w.id
-                        where w.assignment_id = ? and w.attempts > w.used
-                          and (select bool_and(result is null) from grade where attempt_id = t.id)""", row -> row.count("count"), assignment.id()).orElseThrow();
+    private Oddities oddities(Published assignment) {
+        return sql.one(
+                        """
+    with odd as (
+        select id, account_id, attempts > used as has_free, attempts >= ? and strpos(tasks::text, '"searched":true') > 0 as searched
+        from student_work where assignment_id = ?
+    )
+    select count(distinct account_id) filter (where searched) as searchers,
+        coalesce(sum((select count(*) from attempt t where has_free and t.work_id = odd.id
+            and (select bool_and(result is null) from grade where attempt_id = t.id))), 0) as failed
+    from odd where has_free or searched""",
+                        row -> new Oddities(row.count("failed"), row.count("searchers")),
+                        Misses.STEPS_OF_A_SEARCH,
+                        assignment.id())
+                .orElseThrow();
     }
 }

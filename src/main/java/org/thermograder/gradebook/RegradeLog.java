@@ -74,12 +74,19 @@ class RegradeLog {
         return sql.list(SELECT + "order by r.id desc limit 50", RegradeLog::read, assignment.id());
     }
 
+    RegradeRun.Moved moved(RegradeRun run) {
+        return sql.one("""
+    select count(*) as scores, count(*) filter (where m.new_score < m.old_score) as lower
+    from regrade_move m join student_work w on w.id = m.work_id where m.regrade_id = ?""", row -> new RegradeRun.Moved(row.count("scores"), row.count("lower")), run.id())
+                .orElseThrow();
+    }
+
     /** Those that lower a score come first. */
     List<RegradeRun.Move> moves(Outline outline, RegradeRun run) {
         return sql.list(
                 """
                 select m.*, w.assignment_id, w.account_id, w.name, w.problem from regrade_move m join student_work w on w.id = m.work_id
-                where m.regrade_id = ? order by (m.new_score < m.old_score) is true desc, w.name, w.id""",
+                where m.regrade_id = ? order by (m.new_score < m.old_score) is true desc, w.name, w.id limit 5000""",
                 row -> new RegradeRun.Move(
                         outline.link(row), row.numberOrNull("old_score"), row.numberOrNull("new_score")),
                 run.id());

@@ -29,7 +29,8 @@ public class RegradePages {
             implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "gradebook")
-    record RegradeRunPage(Member member, Published assignment, RegradeRun run, List<RegradeRun.Move> moves, int lower)
+    record RegradeRunPage(
+            Member member, Published assignment, RegradeRun run, List<RegradeRun.Move> moves, RegradeRun.Moved moved)
             implements TemplateInstance {}
 
     private final Access access;
@@ -85,8 +86,7 @@ public class RegradePages {
         Published assignment = assignments.get(staff.course(), slug);
         RegradeRun run = log.get(assignment, id);
         List<RegradeRun.Move> moves = log.moves(new Outline(List.of(assignment), versions), run);
-        return new RegradeRunPage(staff, assignment, run, moves, (int)
-                moves.stream().filter(RegradeRun.Move::isLower).count());
+        return new RegradeRunPage(staff, assignment, run, moves, log.moved(run));
     }
 
     private long apply(Member instructor, Published assignment, RegradeRun preview) {

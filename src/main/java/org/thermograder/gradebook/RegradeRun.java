@@ -41,6 +41,9 @@ record RegradeRun(
         }
     }
 
+    /** How many scores move, and how many of them down. */
+    record Moved(int scores, int lower) {}
+
     public boolean isRunning() {
         return state == State.RUNNING;
     }

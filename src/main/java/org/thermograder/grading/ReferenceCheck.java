@@ -41,8 +41,8 @@ record ReferenceCheck(Tally tally) implements Check {
             if (task instanceof TableTask table
                     && table.iteration()
                     && Iteration.of(variant, table).isEmpty()) {
-                String message = "An iteration table's columns must be the first rows of what one call of"
-                        + " fugacity_test, equal_area or bracket returns.";
+                String message = "An iteration table's columns must be the first rows of what"
+                        + " fugacity_test, equal_area, root_iteration or bracket returns.";
                 add(variant, Severity.ERROR, "not-an-iteration", task, task.line(), message);
             }
         }

@@ -99,8 +99,10 @@ class FreeMarksTest {
                 .forEach(guess -> room.answerPsat(honest, guess));
 
         try (Browser browser = new Browser(room.instructor())) {
-            browser.open(room.quiz() + "/rules")
-                    .follow("Guessing")
+            browser.open(room.path())
+                    .sees("look like a search")
+                    .look("overview-guessing")
+                    .follow("1 student")
                     .sees("Searching Student")
                     .sees("8 different wrong answers")
                     .look("searches");

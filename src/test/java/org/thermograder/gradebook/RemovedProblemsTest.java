@@ -10,6 +10,7 @@ import io.restassured.response.ValidatableResponse;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.thermograder.database.Sql;
 import org.thermograder.testing.Browser;
 import org.thermograder.testing.Classroom;
 import org.thermograder.testing.User;
@@ -49,6 +50,7 @@ class RemovedProblemsTest {
         student.api().get(room.quiz() + "/problems/twice").then().statusCode(200);
 
         try (Browser browser = new Browser(room.instructor())) {
+            browser.open(room.path()).sees("no longer has").look("overview-removed");
             browser.open(room.quiz() + "/regrades")
                     .follow("Carry it to")
                     .sees("the work of 1 student")
@@ -99,6 +101,25 @@ class RemovedProblemsTest {
         assertThat(quiz.scores()).containsExactly(0f);
 
         quiz.fixKey();
+        assertThat(quiz.scores()).containsExactly(6f);
+    }
+
+    @Test
+    void pointsThatTheFirstReleaseStoredNeverPassTheMaximum() {
+        answerRenamed(2);
+        User.bean(Sql.class)
+                .update(
+                        "update work set earned = 6 where account_id = ?",
+                        student.person().id());
+
+        assertThat(quiz.scores()).containsExactly(10f);
+        assertThat(room.instructor()
+                        .page()
+                        .get(room.path() + "/gradebook/export?assignment=quiz")
+                        .asString())
+                .endsWith(",6,6,10\r\n");
+
+        quiz.regrade(Map.of()).statusCode(200);
         assertThat(quiz.scores()).containsExactly(6f);
     }
 
