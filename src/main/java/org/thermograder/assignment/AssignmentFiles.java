@@ -162,4 +162,10 @@ public record AssignmentFiles(
                 node instanceof Yaml.Mapping mapping ? mapping.entries().get(key) : null;
         return entry == null ? null : entry.value();
     }
+
+    /** The same fault, with a reference solution named by where it lies for this YAML file. */
+    public static Fault onDisk(Fault fault, Path yaml) {
+        return new Fault(
+                locate(yaml, fault.file()).map(Path::toString).orElse(fault.file()), fault.line(), fault.message());
+    }
 }

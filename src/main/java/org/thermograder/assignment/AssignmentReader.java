@@ -43,7 +43,7 @@ public final class AssignmentReader {
             throw new AssignmentException(
                     files.yamlName(),
                     fields.line("format"),
-                    "This version reads 'format: 1', not format " + Faults.quote(format) + ".");
+                    "This version reads 'format: 1', not format " + AuthorText.quote(format) + ".");
         }
         String id = fields.id("id");
         String title = fields.text("title", Limits.TITLE_LENGTH);

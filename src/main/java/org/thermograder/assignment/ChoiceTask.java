@@ -55,7 +55,7 @@ public record ChoiceTask(String name, String label, double points, double follow
             return Optional.empty();
         }
         double number = matrix.get(0);
-        if (options.stream().allMatch(option -> Fields.decimal(option).isPresent())) {
+        if (options.stream().allMatch(option -> AuthorText.decimal(option).isPresent())) {
             return options.stream()
                     .filter(option -> Double.parseDouble(option) == number)
                     .findFirst();

@@ -67,7 +67,7 @@ final class CodeReader {
     }
 
     private void refuse(String key, List<String> names, Predicate<String> isFaulty, String why) {
-        names.stream().filter(isFaulty).forEach(name -> fields.fault(key, Faults.quote(name) + " " + why));
+        names.stream().filter(isFaulty).forEach(name -> fields.fault(key, AuthorText.quote(name) + " " + why));
     }
 
     private List<String> names(String key) {
@@ -97,7 +97,8 @@ final class CodeReader {
         String text = fields.optionalText("pretests", Limits.TITLE_LENGTH).orElse("0");
         if (!text.matches("\\d{1,3}")) {
             fields.fault(
-                    "pretests", "'pretests' must be the number of cases to show, but is " + Faults.quote(text) + ".");
+                    "pretests",
+                    "'pretests' must be the number of cases to show, but is " + AuthorText.quote(text) + ".");
             return 0;
         }
         return Integer.parseInt(text);
@@ -116,8 +117,9 @@ final class CodeReader {
 
     private List<Double> weights() {
         List<Double> weights = items("weights", Cases.MOST).stream()
-                .map(item ->
-                        Fields.decimal(item.text()).map(BigDecimal::doubleValue).orElse(-1.0))
+                .map(item -> AuthorText.decimal(item.text())
+                        .map(BigDecimal::doubleValue)
+                        .orElse(-1.0))
                 .toList();
         boolean inRange = weights.stream().allMatch(weight -> weight >= 0 && weight <= Limits.POINTS);
         if (!weights.isEmpty() && (!inRange || Collections.max(weights) == 0)) {

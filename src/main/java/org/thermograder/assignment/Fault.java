@@ -1,7 +1,5 @@
 package org.thermograder.assignment;
 
-import java.nio.file.Path;
-
 /**
  * One thing wrong in an author's files.
  *
@@ -9,10 +7,6 @@ import java.nio.file.Path;
  * @param line counted from 1; 0 if the fault is in the file as a whole
  */
 public record Fault(String file, int line, String message) {
-    /** The same fault, with a reference solution named by where it lies for this YAML file. */
-    public Fault onDisk(Path yaml) {
-        return new Fault(AssignmentFiles.locate(yaml, file).map(Path::toString).orElse(file), line, message);
-    }
 
     /** The form that compilers print and editors can jump to. */
     @Override

@@ -44,10 +44,4 @@ final class Faults {
                         .thenComparingInt(Fault::line))
                 .toList());
     }
-
-    /** The author's text in quotes, cut short if it is long. */
-    static String quote(String text) {
-        String line = text.strip().replaceAll("\\s+", " ");
-        return "'" + (line.length() > 60 ? line.substring(0, 57) + "..." : line) + "'";
-    }
 }

@@ -16,8 +16,6 @@ import org.thermograder.script.Spelling;
 final class Fields {
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]*");
     private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]{0,62}");
-    private static final Pattern NUMBER =
-            Pattern.compile("[+-]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][+-]?\\d{1,3})?");
 
     private final Yaml.Mapping mapping;
     private final String subject;
@@ -60,7 +58,7 @@ final class Fields {
         if (nearest.isEmpty() && entry.value() instanceof Yaml.Scalar value && value.isEmpty()) {
             advice += " Between { and }, a comma ends a value: quote text that holds one, and use a decimal point.";
         }
-        faults.add(entry.line(), "Unknown key " + Faults.quote(key) + " in " + subject + ". " + advice);
+        faults.add(entry.line(), "Unknown key " + AuthorText.quote(key) + " in " + subject + ". " + advice);
     }
 
     int line() {
@@ -122,7 +120,8 @@ final class Fields {
         if (!id.isEmpty() && !ID.matcher(id).matches()) {
             fault(
                     key,
-                    "The " + key + " " + Faults.quote(id) + " may hold only the letters A to Z, digits, '-' and '_',"
+                    "The " + key + " " + AuthorText.quote(id)
+                            + " may hold only the letters A to Z, digits, '-' and '_',"
                             + " and must start with a letter or a digit.");
             return "";
         }
@@ -137,9 +136,9 @@ final class Fields {
 
     Optional<BigDecimal> optionalNumber(String key) {
         return optionalText(key, Limits.TITLE_LENGTH).flatMap(text -> {
-            Optional<BigDecimal> number = decimal(text);
+            Optional<BigDecimal> number = AuthorText.decimal(text);
             if (number.isEmpty()) {
-                fault(key, "'" + key + "' must be a number such as 2 or 0.5, but is " + Faults.quote(text) + ".");
+                fault(key, "'" + key + "' must be a number such as 2 or 0.5, but is " + AuthorText.quote(text) + ".");
             }
             return number;
         });
@@ -153,7 +152,7 @@ final class Fields {
         String text = optionalText(key, Limits.TITLE_LENGTH).orElse("false");
         Optional<Boolean> truth = truth(text);
         if (truth.isEmpty()) {
-            fault(key, "'" + key + "' must be true or false, but is " + Faults.quote(text) + ".");
+            fault(key, "'" + key + "' must be true or false, but is " + AuthorText.quote(text) + ".");
         }
         return truth.orElse(false);
     }
@@ -187,20 +186,13 @@ final class Fields {
         if (!valid) {
             faults.add(
                     line,
-                    Faults.quote(name)
+                    AuthorText.quote(name)
                             + " cannot name a variable. Use a letter, then up to 62 letters, digits or '_'.");
         }
         return valid;
     }
 
     /** A decimal number that a double can hold. */
-    static Optional<BigDecimal> decimal(String text) {
-        if (!NUMBER.matcher(text).matches()) {
-            return Optional.empty();
-        }
-        return Optional.of(new BigDecimal(text)).filter(number -> Double.isFinite(number.doubleValue()));
-    }
-
     static Optional<Boolean> truth(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on" -> Optional.of(true);

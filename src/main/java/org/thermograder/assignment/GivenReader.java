@@ -100,7 +100,7 @@ final class GivenReader {
         if (!scalar.plain()) {
             return text;
         }
-        Optional<BigDecimal> number = Fields.decimal(text);
+        Optional<BigDecimal> number = AuthorText.decimal(text);
         if (number.isPresent()) {
             return number.get().doubleValue();
         }
@@ -120,7 +120,7 @@ final class GivenReader {
         List<Double> numbers = new ArrayList<>();
         for (Yaml item : sequence.items()) {
             Optional<BigDecimal> number =
-                    item instanceof Yaml.Scalar scalar ? Fields.decimal(scalar.text()) : Optional.empty();
+                    item instanceof Yaml.Scalar scalar ? AuthorText.decimal(scalar.text()) : Optional.empty();
             if (number.isEmpty()) {
                 faults.add(
                         item.line(),

@@ -52,7 +52,7 @@ final class ProblemReader {
         return reference(fields).map(reference -> {
             Set<String> known = new LinkedHashSet<>(givens.keySet());
             known.addAll(reference.script().assignedNames());
-            wording.all().forEach(template -> template.checkNames(known, faults));
+            wording.all().forEach(template -> template.checkNames(known, faults::add));
             tasks.forEach(task -> checkNames(task, known, reference.file()));
             Optional<CodeSpec> code = fields.optional("code")
                     .flatMap(node -> CodeReader.read(node, tasks, givens.keySet(), known, faults));
@@ -75,7 +75,7 @@ final class ProblemReader {
 
     private Template template(Fields fields, String key, Yaml node) {
         return fields.scalar(key, node, Limits.TEXT_LENGTH)
-                .map(text -> Template.parse(text, faults))
+                .map(text -> Template.parse(text.text(), text.textLine(), faults::add))
                 .orElse(Template.EMPTY);
     }
 
@@ -102,7 +102,7 @@ final class ProblemReader {
         if (!AssignmentFiles.isSafePath(path)) {
             fields.fault(
                     "reference",
-                    Faults.quote(path) + " must be the path of a .m file inside the folder of reference solutions,"
+                    AuthorText.quote(path) + " must be the path of a .m file inside the folder of reference solutions,"
                             + " such as 'week-1/psat.m', with no '..', backslash or leading '/'.");
             return Optional.empty();
         }

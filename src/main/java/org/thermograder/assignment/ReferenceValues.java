@@ -33,8 +33,9 @@ final class ReferenceValues {
     private void checkChoice(ChoiceTask task) {
         Value value = problem.variable(variables, task.name());
         if (task.option(value).isEmpty()) {
-            String found =
-                    Shown.of(value, 0).map(shown -> Faults.quote(shown.text())).orElse(value.describe());
+            String found = Shown.of(value, 0)
+                    .map(shown -> AuthorText.quote(shown.text()))
+                    .orElse(value.describe());
             throw problem.broken(
                     task.name(),
                     "must be one of the options (" + String.join(", ", task.options())

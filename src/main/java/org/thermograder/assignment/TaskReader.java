@@ -230,8 +230,9 @@ final class TaskReader {
             return truth.get() ? 1 : 0;
         }
         Optional<BigDecimal> number = text.endsWith("%")
-                ? Fields.decimal(text.substring(0, text.length() - 1).strip()).map(value -> value.movePointLeft(2))
-                : Fields.decimal(text);
+                ? AuthorText.decimal(text.substring(0, text.length() - 1).strip())
+                        .map(value -> value.movePointLeft(2))
+                : AuthorText.decimal(text);
         double share = number.map(BigDecimal::doubleValue).orElse(-1.0);
         if (share < 0 || share > 1) {
             task.fault("follow-through", "'follow-through' must be true, false, or a share of the points such as 50%.");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -59,11 +60,12 @@ final class Template {
         this.placeholders = List.copyOf(placeholders);
     }
 
-    static Template parse(Yaml.Scalar source, Faults faults) {
-        String text = source.text().stripTrailing();
+    /** {@code faults} is told the line and the message of each fault. */
+    static Template parse(String source, int firstLine, BiConsumer<Integer, String> faults) {
+        String text = source.stripTrailing();
         List<String> literals = new ArrayList<>();
         List<Placeholder> placeholders = new ArrayList<>();
-        int line = source.textLine();
+        int line = firstLine;
         int end = 0;
         Matcher braces = BRACES.matcher(text);
         while (braces.find()) {
@@ -79,9 +81,10 @@ final class Template {
                 literals.add(literal);
                 placeholders.add(new Placeholder(parts.group(1), figures, line));
             } else {
-                faults.add(
+                faults.accept(
                         line,
-                        Faults.quote(braces.group()) + " is not a placeholder. Write {{name}}, or {{name:4}} for 1 to"
+                        AuthorText.quote(braces.group())
+                                + " is not a placeholder. Write {{name}}, or {{name:4}} for 1 to"
                                 + " 15 significant figures, and do sums in the reference solution." + MATHS_ADVICE);
             }
         }
@@ -98,11 +101,11 @@ final class Template {
         return placeholders;
     }
 
-    void checkNames(Set<String> known, Faults faults) {
+    void checkNames(Set<String> known, BiConsumer<Integer, String> faults) {
         for (Placeholder placeholder : placeholders) {
             if (!known.contains(placeholder.variable())) {
                 String suggestion = Spelling.suggestion(placeholder.variable(), known);
-                faults.add(
+                faults.accept(
                         placeholder.line(),
                         "{{" + placeholder.path() + "}} is neither a given nor a variable of the reference solution."
                                 + (suggestion.isEmpty() ? MATHS_ADVICE : suggestion));

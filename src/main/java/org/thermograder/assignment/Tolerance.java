@@ -115,7 +115,7 @@ public final class Tolerance {
     }
 
     private static IllegalArgumentException refusal(String form, String advice) {
-        return new IllegalArgumentException("The tolerance " + Faults.quote(form) + " cannot be used. " + advice);
+        return new IllegalArgumentException("The tolerance " + AuthorText.quote(form) + " cannot be used. " + advice);
     }
 
     /** The largest miss that is accepted, in the task's unit. */

@@ -26,7 +26,7 @@ sealed interface Yaml {
 
         @Override
         public String describe() {
-            return isEmpty() ? "empty" : Faults.quote(text);
+            return isEmpty() ? "empty" : AuthorText.quote(text);
         }
     }
 

@@ -30,10 +30,6 @@ public class Works {
         this.rescoring = rescoring;
     }
 
-    public List<Work> of(Published assignment) {
-        return sql.list("select * from work where assignment_id = ? order by id", Work::read, assignment.id());
-    }
-
     public List<Work> of(Course course, Person person) {
         return sql.list(
                 "select w.* from work w join assignment a on a.id = w.assignment_id where w.account_id = ? and a.course_id = ? order by w.id",

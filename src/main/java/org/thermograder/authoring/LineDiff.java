@@ -1,11 +1,11 @@
 package org.thermograder.authoring;
 
+import com.github.difflib.DiffUtils;
+import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
+import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.patch.Patch;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.apache.commons.text.diff.CommandVisitor;
-import org.apache.commons.text.diff.StringsComparator;
 
 /** Finds the lines in which two texts differ. */
 final class LineDiff {
@@ -39,65 +39,24 @@ final class LineDiff {
         if (removed.size() + added.size() > MOST_LINES) {
             return List.of(new Edit(head, head + removed.size(), added));
         }
-        // The library compares characters, so each distinct line stands in as one.
-        Map<String, Character> letters = new HashMap<>();
-        EditCollector collector = new EditCollector(after, head);
-        new StringsComparator(spell(removed, letters), spell(added, letters))
-                .getScript()
-                .visit(collector);
-        return collector.finish();
+        return ofPatch(DiffUtils.diff(removed, added, new MyersDiffWithLinearSpace<>()), head);
     }
 
-    private static String spell(List<String> lines, Map<String, Character> letters) {
-        StringBuilder word = new StringBuilder();
-        lines.forEach(line -> word.append(letters.computeIfAbsent(line, unseen -> (char) letters.size())));
-        return word.toString();
-    }
-
-    private static final class EditCollector implements CommandVisitor<Character> {
-        private final List<Edit> edits = new ArrayList<>();
-        private final List<String> after;
-        private int oldLine;
-        private int newLine;
-        private int removed;
-        private int added;
-
-        EditCollector(List<String> after, int firstLine) {
-            this.after = after;
-            this.oldLine = firstLine;
-            this.newLine = firstLine;
-        }
-
-        @Override
-        public void visitDeleteCommand(Character line) {
-            removed++;
-        }
-
-        @Override
-        public void visitInsertCommand(Character line) {
-            added++;
-        }
-
-        @Override
-        public void visitKeepCommand(Character line) {
-            endEdit();
-            oldLine++;
-            newLine++;
-        }
-
-        List<Edit> finish() {
-            endEdit();
-            return edits;
-        }
-
-        private void endEdit() {
-            if (removed + added > 0) {
-                edits.add(new Edit(oldLine, oldLine + removed, after.subList(newLine, newLine + added)));
+    /** The library gives a removal and the insertion that takes its place apart. */
+    private static List<Edit> ofPatch(Patch<String> patch, int firstLine) {
+        List<Edit> edits = new ArrayList<>();
+        for (AbstractDelta<String> delta : patch.getDeltas()) {
+            int from = firstLine + delta.getSource().getPosition();
+            int to = from + delta.getSource().size();
+            List<String> lines = new ArrayList<>(delta.getTarget().getLines());
+            if (!edits.isEmpty() && edits.get(edits.size() - 1).to() >= from) {
+                Edit earlier = edits.remove(edits.size() - 1);
+                from = earlier.from();
+                to = Math.max(to, earlier.to());
+                lines.addAll(0, earlier.lines());
             }
-            oldLine += removed;
-            newLine += added;
-            removed = 0;
-            added = 0;
+            edits.add(new Edit(from, to, lines));
         }
+        return edits;
     }
 }

@@ -72,7 +72,7 @@ final class CheckCommand implements Callable<Integer> {
         PrintWriter stream = finding.severity() == Severity.ERROR
                 ? spec.commandLine().getErr()
                 : spec.commandLine().getOut();
-        stream.println(new Fault(finding.file(), finding.line(), message).onDisk(yaml));
+        stream.println(AssignmentFiles.onDisk(new Fault(finding.file(), finding.line(), message), yaml));
     }
 
     private static long count(List<Finding> findings, Severity severity) {

@@ -71,9 +71,9 @@ final class GradeCommand implements Callable<Integer> {
             }
             return 0;
         } catch (AssignmentException e) {
-            e.faults().forEach(fault -> err.println(fault.onDisk(file)));
+            e.faults().forEach(fault -> err.println(AssignmentFiles.onDisk(fault, file)));
         } catch (BrokenProblemException e) {
-            err.println(e.fault().onDisk(file));
+            err.println(AssignmentFiles.onDisk(e.fault(), file));
         } catch (SandboxException e) {
             err.println(e.getMessage() + " " + Sandbox.ADVICE);
         } catch (UnreadableException e) {

@@ -277,10 +277,11 @@ final class PublishCommand implements Callable<Integer> {
     /** The server has its own name for the YAML, and knows scripts only by their paths in it. */
     private static Fault located(Local local, JsonNode remark, String kind) {
         String file = remark.path("file").asText();
-        return new Fault(
+        return AssignmentFiles.onDisk(
+                new Fault(
                         file.endsWith(".m") ? file : local.yaml().toString(),
                         remark.path("line").asInt(),
-                        kind + ": " + remark.path("message").asText())
-                .onDisk(local.yaml());
+                        kind + ": " + remark.path("message").asText()),
+                local.yaml());
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.thermograder.script.Operator.Level;
 import org.thermograder.script.Token.Kind;
 
@@ -58,13 +59,18 @@ final class ExpressionParser {
     private Expression chain(Level level, Supplier<Expression> operand) {
         Expression first = operand.get();
         List<Step> steps = new ArrayList<>();
-        Operator operator = Operator.of(tokens.peek(), level);
+        Operator operator = nextOperator(level);
         while (operator != null && !signStartsElement()) {
             tokens.next();
             steps.add(new Step.Binary(operator, operand.get()));
-            operator = Operator.of(tokens.peek(), level);
+            operator = nextOperator(level);
         }
         return chained(first, steps);
+    }
+
+    private @Nullable Operator nextOperator(Level level) {
+        Token token = tokens.peek();
+        return token.kind() == Token.Kind.SYMBOL ? Operator.of(token.text(), level) : null;
     }
 
     /** {@code [1 -2]} has two elements, while {@code [1 - 2]} and {@code [1-2]} have one. */
@@ -94,7 +100,7 @@ final class ExpressionParser {
         List<Step> steps = new ArrayList<>();
         boolean afterSignedPower = false;
         while (true) {
-            Operator operator = Operator.of(tokens.peek(), Level.POWER);
+            Operator operator = nextOperator(Level.POWER);
             if (tokens.accept("'") || tokens.accept(".'")) {
                 steps.add(new Step.Transpose());
             } else if (operator == null) {

@@ -3,6 +3,7 @@ package org.thermograder.script;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.script.Value.Matrix;
@@ -53,37 +54,38 @@ enum Operator {
         this.level = level;
     }
 
-    /** The operator that this token is, if it is one of this level. */
-    static @Nullable Operator of(Token token, Level level) {
-        Operator operator = token.kind() == Token.Kind.SYMBOL ? BY_SYMBOL.get(token.text()) : null;
+    /** The operator with this symbol, if there is one of this level. */
+    static @Nullable Operator of(String symbol, Level level) {
+        Operator operator = BY_SYMBOL.get(symbol);
         return operator != null && operator.level == level ? operator : null;
     }
 
-    Value apply(Value left, Expression rightSide, Frame frame) {
+    /** The right side is not evaluated if the left one settles a {@code &&} or a {@code ||}. */
+    Value apply(Value left, Supplier<Value> rightSide, Budget budget) {
         Matrix a = operand(left);
         if (this == OR_ELSE) {
-            return Value.of(condition(a) || condition(operand(rightSide.evaluate(frame))));
+            return Value.of(condition(a) || condition(operand(rightSide.get())));
         }
         if (this == AND_THEN) {
-            return Value.of(condition(a) && condition(operand(rightSide.evaluate(frame))));
+            return Value.of(condition(a) && condition(operand(rightSide.get())));
         }
-        Matrix b = operand(rightSide.evaluate(frame));
+        Matrix b = operand(rightSide.get());
         boolean logical = level.compareTo(Level.COMPARISON) <= 0;
         if (a.isScalar() && b.isScalar()) {
             double result = compute(a.get(0), b.get(0));
             return logical ? Value.of(result != 0) : Value.of(result);
         }
         if (this == MATRIX_TIMES && !a.isScalar() && !b.isScalar()) {
-            return LinearAlgebra.multiply(a, b, frame.budget());
+            return LinearAlgebra.multiply(a, b, budget);
         }
         if (this == SOLVE && !a.isScalar()) {
-            return LinearAlgebra.solve(a, b, frame.budget());
+            return LinearAlgebra.solve(a, b, budget);
         }
         if (this == MATRIX_POWER || (this == MATRIX_DIVIDE && !b.isScalar())) {
             throw new ScriptException("'" + symbol + "' cannot be used on " + a.describe() + " and " + b.describe()
                     + ". To work element by element, write '." + symbol + "'.");
         }
-        return elementwise(a, b, this::compute, frame.budget()).asLogical(logical);
+        return elementwise(a, b, this::compute, budget).asLogical(logical);
     }
 
     private double compute(double a, double b) {

@@ -11,7 +11,7 @@ sealed interface Step {
     record Binary(Operator operator, Expression right) implements Step {
         @Override
         public Value apply(Value value, Frame frame) {
-            return operator.apply(value, right, frame);
+            return operator.apply(value, () -> right.evaluate(frame), frame.budget());
         }
     }
 

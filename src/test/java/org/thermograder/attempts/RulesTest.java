@@ -24,9 +24,9 @@ class RulesTest {
         room.answerPsat(student, "10.448").statusCode(201).body("late", equalTo(true), "score", equalTo(2.8f));
         assertThat(score(room, student)).isEqualTo(2.8f);
 
-        extend(room, student, Map.of("due", inHours(3)));
+        room.extendQuiz(student, Map.of("due", inHours(3)));
         assertThat(score(room, student)).isEqualTo(4f);
-        extend(room, student, Map.of());
+        room.extendQuiz(student, Map.of());
         assertThat(score(room, student)).isEqualTo(2.8f);
     }
 
@@ -36,7 +36,7 @@ class RulesTest {
         User student = room.student("Test Student");
         room.answerPsat(student, "11").statusCode(409).body("code", equalTo("closed"));
 
-        extend(room, student, Map.of("due", inHours(1), "extraAttempts", 1));
+        room.extendQuiz(student, Map.of("due", inHours(1), "extraAttempts", 1));
 
         room.answerPsat(student, "11").statusCode(201);
         room.answerPsat(student, "12").statusCode(201).body("late", equalTo(false));
@@ -83,15 +83,6 @@ class RulesTest {
                         .body("detail", containsString(cause)));
         room.put("quiz", Classroom.QUIZ, Classroom.QUIZ_SCRIPTS, Map.of("atempts", 1))
                 .statusCode(400);
-    }
-
-    private static void extend(Classroom room, User student, Map<String, ?> extension) {
-        room.instructor()
-                .api()
-                .body(extension)
-                .put(room.quiz() + "/extensions/" + student.email())
-                .then()
-                .statusCode(200);
     }
 
     private static float score(Classroom room, User student) {

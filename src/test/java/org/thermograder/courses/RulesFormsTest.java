@@ -51,7 +51,7 @@ class RulesFormsTest {
                 .withQuiz(Map.of("due", inHours(-1), "lateUntil", inHours(1), "latePenalty", 50, "attempts", 1));
         User student = room.student("Test Student");
         String due = inHours(30);
-        extend(room, student, Map.of("due", due));
+        room.extendQuiz(student, Map.of("due", due));
         room.answerPsat(student, "10.448");
 
         try (Browser browser = new Browser(room.instructor())) {
@@ -63,7 +63,7 @@ class RulesFormsTest {
                     .look("rules-extended");
             student.api().get(room.quiz()).then().body("due", equalTo(due), "score", equalTo(4f));
 
-            extend(room, student, Map.of("due", due, "extraAttempts", 3));
+            room.extendQuiz(student, Map.of("due", due, "extraAttempts", 3));
             browser.press("Take away").sees("extension changed after you opened");
             browser.fill("Student’s email", student.email())
                     .fill("Extra attempts", "1")
@@ -103,14 +103,5 @@ class RulesFormsTest {
 
     private static Policy policy(Classroom room) {
         return User.bean(Assignments.class).get(room.course(), "quiz").policy();
-    }
-
-    private static void extend(Classroom room, User student, Map<String, ?> extension) {
-        room.instructor()
-                .api()
-                .body(extension)
-                .put(room.quiz() + "/extensions/" + student.email())
-                .then()
-                .statusCode(200);
     }
 }

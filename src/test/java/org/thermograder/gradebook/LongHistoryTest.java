@@ -13,8 +13,9 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.thermograder.attempts.Attempt;
+import org.thermograder.attempts.ClassWorks;
 import org.thermograder.attempts.Histories;
-import org.thermograder.attempts.Works;
+import org.thermograder.attempts.Work;
 import org.thermograder.courses.Assignments;
 import org.thermograder.database.Sql;
 import org.thermograder.testing.Browser;
@@ -62,9 +63,12 @@ class LongHistoryTest {
         List<Attempt> read = new ArrayList<>();
         var assignment = User.bean(Assignments.class).get(quiz.room().course(), "quiz");
 
+        List<Work> works = new ArrayList<>();
+        User.bean(ClassWorks.class).inBatches(assignment, "psat", works::addAll);
+
         User.bean(Histories.class)
                 .forEach(
-                        User.bean(Works.class).of(assignment),
+                        works,
                         (work, attempts) -> attempts.forEachOrdered(attempt -> {
                             read.add(attempt);
                             if (work.accountId() == wordy.person().id() && attempt.number() == 1) {

@@ -115,6 +115,15 @@ public final class Classroom {
                 .statusCode(200);
     }
 
+    public void extendQuiz(User student, Map<String, ?> extension) {
+        instructor
+                .api()
+                .body(extension)
+                .put(quiz() + "/extensions/" + student.email())
+                .then()
+                .statusCode(200);
+    }
+
     public ValidatableResponse answerPsat(User student, String text) {
         return submit(student, quiz() + "/problems/psat", Map.of("Psat", text));
     }
