@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.quarkus.qute.TemplateInstance;
@@ -13,25 +14,43 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> CORE =
-            List.of("capacity", "script", "units", "sheets", "thermo", "assignment", "grading");
-    private static final List<String> SERVICE = List.of(
-            "database",
-            "sandbox",
-            "web",
-            "accounts",
-            "fluids",
-            "courses",
-            "attempts",
-            "gradebook",
-            "authoring",
-            "explorer",
-            "lti",
-            "cli");
+    /** Every package, each after all that it may use. */
+    private static final List<String> CORE = names("""
+            capacity
+            script.values script.library script.run script.syntax script
+            units
+            sheets
+            thermo thermo.numerics thermo.fluids thermo.cubic thermo.mixtures thermo.correlations thermo.states
+                thermo.procedures
+            assignment.functions assignment.tasks assignment assignment.format
+            grading.reading grading.mistakes grading.mistakes.known grading.iteration grading grading.answers
+                grading.code grading.check
+            """);
+
+    private static final List<String> SERVICE = names("""
+            database
+            sandbox.matlab sandbox
+            web
+            accounts accounts.mail accounts.pages
+            fluids
+            courses courses.rules courses.people courses.publishing courses.pages
+            attempts.queue attempts.work attempts.scoring attempts.submit attempts.forms attempts.drafts
+                attempts.practice attempts.pages
+            reports
+            regrades
+            gradebook.scores gradebook.lmsfiles gradebook.matching gradebook.statistics gradebook.students gradebook
+            authoring.text authoring.drafts authoring.guide authoring.exports authoring.pages
+            explorer.report explorer.views explorer
+            lti.platforms lti lti.scores lti.roster lti.launch lti.registration lti.pages
+            cli
+            """);
+
+    private static final int MOST_FILES = 25;
     private static final List<String> ORDER =
             Stream.concat(CORE.stream(), SERVICE.stream()).toList();
 
@@ -49,6 +68,18 @@ class ArchitectureTest {
                     .resideInAnyPackage(packages(ORDER.subList(i, i + 1)))
                     .check(source);
         }
+    }
+
+    @Test
+    void noPackageIsLargeAndNoClassNameOccursTwice() {
+        List<JavaClass> files = source.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .filter(type -> !type.getSimpleName().equals("package-info"))
+                .toList();
+
+        assertThat(files).extracting(JavaClass::getSimpleName).doesNotHaveDuplicates();
+        assertThat(files.stream().collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MOST_FILES));
     }
 
     @Test
@@ -97,7 +128,11 @@ class ArchitectureTest {
         }
     }
 
+    private static List<String> names(String text) {
+        return List.of(text.strip().split("\\s+"));
+    }
+
     private static String[] packages(List<String> names) {
-        return names.stream().map(name -> "org.thermograder." + name + "..").toArray(String[]::new);
+        return names.stream().map(name -> "org.thermograder." + name).toArray(String[]::new);
     }
 }

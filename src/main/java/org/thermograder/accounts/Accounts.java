@@ -99,12 +99,12 @@ public class Accounts {
                 email);
     }
 
-    boolean hasAdministrator() {
+    public boolean hasAdministrator() {
         return sql.one("select id from account where role = ? limit 1", row -> row.id("id"), Person.Role.ADMINISTRATOR)
                 .isPresent();
     }
 
-    boolean hasPassword(Person person) {
+    public boolean hasPassword(Person person) {
         return sql.one(
                         "select from account where id = ? and password_hash <> ?",
                         row -> true,
@@ -113,7 +113,7 @@ public class Accounts {
                 .isPresent();
     }
 
-    Person authenticate(@Nullable String typedEmail, @Nullable String password) {
+    public Person authenticate(@Nullable String typedEmail, @Nullable String password) {
         String email = Emails.normalize(typedEmail);
         throttle.check(WRONG_PASSWORDS, email);
         Optional<String> hash = passwordHash(email);
@@ -149,13 +149,13 @@ public class Accounts {
     }
 
     /** The account as it is now, and as it stays until the caller's transaction ends. */
-    Person lock(Person person) {
+    public Person lock(Person person) {
         return sql.one("select * from account where id = ? for no key update", Person::read, person.id())
                 .orElseThrow(() -> Refusal.notFound("This account has been erased."));
     }
 
     @Transactional
-    void rename(Person person, @Nullable String name, @Nullable String seen) {
+    public void rename(Person person, @Nullable String name, @Nullable String seen) {
         StaleForms.requireCurrent(seen, lock(person).name(), "Your name");
         AccountEntity.of(person).changeName(Inputs.line("name", "The name", name));
     }

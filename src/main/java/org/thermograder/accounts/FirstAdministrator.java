@@ -39,7 +39,7 @@ public class FirstAdministrator {
         return Optional.of("/setup/" + secret);
     }
 
-    void requireLink(String secret) {
+    public void requireLink(String secret) {
         boolean known = sql.one("select hash from setup_link where hash = ?", row -> true, Secrets.sha256(secret))
                 .isPresent();
         if (!known || accounts.hasAdministrator()) {
@@ -48,7 +48,7 @@ public class FirstAdministrator {
     }
 
     @Transactional
-    Person createFromLink(String secret, Accounts.Registration registration) {
+    public Person createFromLink(String secret, Accounts.Registration registration) {
         sql.update("lock table setup_link");
         requireLink(secret);
         sql.update("delete from setup_link");

@@ -77,7 +77,7 @@ public class Identities {
     }
 
     /** Returns how many there were. */
-    int disconnect(Person person) {
+    public int disconnect(Person person) {
         return sql.update("delete from identity where account_id = ?", person.id());
     }
 

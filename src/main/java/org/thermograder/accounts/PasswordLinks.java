@@ -13,7 +13,7 @@ import org.thermograder.web.StaleForms;
 @Singleton
 public class PasswordLinks {
     /** What using a link can overwrite, besides the password. */
-    record Shown(String name, boolean connected) {}
+    public record Shown(String name, boolean connected) {}
 
     private final Accounts accounts;
     private final Identities identities;
@@ -36,25 +36,25 @@ public class PasswordLinks {
         return link(publicUrl.orElseGet(() -> request.getBaseUri().toString()), tokens.issue(person, Tokens.Kind.LINK));
     }
 
-    boolean hasPublicUrl() {
+    public boolean hasPublicUrl() {
         return publicUrl.isPresent();
     }
 
-    String publicLink(String secret) {
+    public String publicLink(String secret) {
         return link(publicUrl.orElseThrow(), secret);
     }
 
-    Shown shown(Person person) {
+    public Shown shown(Person person) {
         return new Shown(person.name(), identities.isConnected(person));
     }
 
-    Person owner(String secret) {
+    public Person owner(String secret) {
         return tokens.holder(secret, Tokens.Kind.LINK).orElseThrow(PasswordLinks::spent);
     }
 
     /** Someone else may have launched under this address, so outside sign-ins stay only if the owner knows them. */
     @Transactional
-    Person use(
+    public Person use(
             String secret,
             @Nullable String name,
             @Nullable String password,

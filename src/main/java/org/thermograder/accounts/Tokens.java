@@ -28,7 +28,7 @@ public class Tokens {
         }
     }
 
-    record Issued(long id, Kind kind, Instant createdAt, Instant expiresAt) {}
+    public record Issued(long id, Kind kind, Instant createdAt, Instant expiresAt) {}
 
     private final Sql sql;
     private final SharedStatement holders;
@@ -56,7 +56,7 @@ public class Tokens {
     }
 
     /** The person's sessions and API tokens, newest first. */
-    List<Issued> of(Person person) {
+    public List<Issued> of(Person person) {
         return sql.list(
                 "select * from token where account_id = ? and kind <> ? and expires_at > ? order by id desc limit 200",
                 row -> new Issued(
@@ -74,11 +74,11 @@ public class Tokens {
         return sql.update("delete from token where hash = ?", Secrets.sha256(secret)) > 0;
     }
 
-    void revoke(Person person, long id) {
+    public void revoke(Person person, long id) {
         sql.update("delete from token where account_id = ? and id = ?", person.id(), id);
     }
 
-    void revokeAll(Person person) {
+    public void revokeAll(Person person) {
         sql.update("delete from token where account_id = ?", person.id());
     }
 

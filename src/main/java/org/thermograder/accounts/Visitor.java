@@ -85,7 +85,7 @@ public class Visitor {
     }
 
     /** Revokes the session or token that this request came with. */
-    void signOut() {
+    public void signOut() {
         secrets().forEach(tokens::revoke);
         if (!Requests.isApi(request)) {
             request.response().addCookie(cookie("").setMaxAge(0));

@@ -1,4 +1,4 @@
-/** Who is asking: accounts, passwords, sign-in, tokens and one-time links. */
+/** Who is asking: accounts, passwords, tokens and one-time links. */
 @NullMarked
 package org.thermograder.accounts;
 

@@ -7,6 +7,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.thermograder.assignment.tasks.ChoiceTask;
+import org.thermograder.assignment.tasks.NumberTask;
+import org.thermograder.assignment.tasks.TableTask;
+import org.thermograder.assignment.tasks.Task;
+import org.thermograder.assignment.tasks.Tolerance;
 import org.thermograder.units.Numbers;
 
 /** Writes the right answers as a student could type them. */

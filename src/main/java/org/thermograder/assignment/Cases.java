@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.thermograder.script.Value;
+import org.thermograder.assignment.tasks.Task;
+import org.thermograder.script.values.Value;
 import org.thermograder.units.Numbers;
 
 /**
@@ -14,7 +15,7 @@ import org.thermograder.units.Numbers;
  * cell array belongs to case i, and a single value serves every case. A script has one case, which takes each input whole.
  */
 public final class Cases {
-    static final int MOST = 100;
+    public static final int MOST = 100;
 
     /** The most numbers that one input or output may have in one case. */
     public static final int MOST_NUMBERS = 1_000;

@@ -64,7 +64,7 @@ public record CodeSpec(
         return function.map(name -> signature(name, inputs, outputs)).orElse("");
     }
 
-    static String signature(String function, List<String> inputs, List<String> outputs) {
+    public static String signature(String function, List<String> inputs, List<String> outputs) {
         String results = outputs.size() == 1 ? outputs.get(0) : "[" + String.join(", ", outputs) + "]";
         return results + " = " + function + "(" + String.join(", ", inputs) + ")";
     }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** The values that one given can take. */
-sealed interface Given {
+public sealed interface Given {
     long count();
 
     /** A Double, a String or a List of Doubles. */

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.thermograder.script.Value;
+import org.thermograder.script.values.Value;
 
 /**
  * The values drawn for one student. Each is a Double, a String or a List of Doubles. Any other Number becomes a Double,

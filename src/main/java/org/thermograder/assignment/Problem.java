@@ -12,10 +12,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.thermograder.assignment.functions.Assumptions;
-import org.thermograder.script.Run;
-import org.thermograder.script.ScriptException;
-import org.thermograder.script.ScriptFunction;
-import org.thermograder.script.Value;
+import org.thermograder.assignment.tasks.TableTask;
+import org.thermograder.assignment.tasks.Task;
+import org.thermograder.script.library.ScriptFunction;
+import org.thermograder.script.run.Run;
+import org.thermograder.script.values.ScriptException;
+import org.thermograder.script.values.Value;
 
 /** A statement with random givens, its tasks, and the reference solution that answers them. Immutable. */
 public final class Problem {
@@ -28,7 +30,7 @@ public final class Problem {
     private final Optional<CodeSpec> code;
     private final int line;
 
-    Problem(
+    public Problem(
             String id,
             String title,
             Map<String, Given> givens,

@@ -3,7 +3,7 @@ package org.thermograder.assignment;
 import java.util.Map;
 import org.thermograder.assignment.functions.Assumptions;
 import org.thermograder.script.Script;
-import org.thermograder.script.ScriptFunction;
+import org.thermograder.script.library.ScriptFunction;
 import org.thermograder.thermo.fluids.FluidCatalog;
 
 /** A problem's script, and the solver that it calls. */
@@ -12,7 +12,7 @@ public final class ReferenceSolution {
     private final Script script;
     private final SolverFunctions functions;
 
-    ReferenceSolution(String file, Script script, SolverFunctions functions) {
+    public ReferenceSolution(String file, Script script, SolverFunctions functions) {
         this.file = file;
         this.script = script;
         this.functions = functions;

@@ -2,7 +2,12 @@ package org.thermograder.assignment;
 
 import java.util.Arrays;
 import java.util.Map;
-import org.thermograder.script.Value;
+import org.thermograder.assignment.tasks.AuthorText;
+import org.thermograder.assignment.tasks.ChoiceTask;
+import org.thermograder.assignment.tasks.Measure;
+import org.thermograder.assignment.tasks.TableTask;
+import org.thermograder.assignment.tasks.Task;
+import org.thermograder.script.values.Value;
 
 /** Makes sure that a run left every task a value that it can be graded against. */
 final class ReferenceValues {

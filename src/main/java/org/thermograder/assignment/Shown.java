@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.thermograder.script.Value;
+import org.thermograder.script.values.Value;
 import org.thermograder.units.Numbers;
 
 /**

@@ -4,15 +4,15 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.thermograder.assignment.functions.Assumptions;
 import org.thermograder.assignment.functions.ThermoFunctions;
-import org.thermograder.script.ScriptFunction;
+import org.thermograder.script.library.ScriptFunction;
 import org.thermograder.thermo.fluids.FluidCatalog;
 
 /** The solver's script functions for one catalogue, built once for each set of assumptions. */
-final class SolverFunctions {
+public final class SolverFunctions {
     private final FluidCatalog fluids;
     private final Map<Assumptions, Map<String, ScriptFunction>> built = new ConcurrentHashMap<>();
 
-    SolverFunctions(FluidCatalog fluids) {
+    public SolverFunctions(FluidCatalog fluids) {
         this.fluids = fluids;
     }
 

@@ -9,12 +9,13 @@ import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.thermograder.script.Spelling;
-import org.thermograder.script.Value;
+import org.thermograder.assignment.tasks.AuthorText;
+import org.thermograder.script.values.Spelling;
+import org.thermograder.script.values.Value;
 
 /** Markdown with placeholders: {@code {{T}}}, {@code {{m.Tc}}}, or {@code {{Psat:4}}} for four significant figures. */
-final class Template {
-    static final Template EMPTY = new Template(List.of(""), List.of());
+public final class Template {
+    public static final Template EMPTY = new Template(List.of(""), List.of());
 
     private static final Pattern BRACES = Pattern.compile("\\{\\{([^{}\\\\\\n]{1,200})}}");
     private static final Pattern PLACEHOLDER =
@@ -61,7 +62,7 @@ final class Template {
     }
 
     /** {@code faults} is told the line and the message of each fault. */
-    static Template parse(String source, int firstLine, BiConsumer<Integer, String> faults) {
+    public static Template parse(String source, int firstLine, BiConsumer<Integer, String> faults) {
         String text = source.stripTrailing();
         List<String> literals = new ArrayList<>();
         List<Placeholder> placeholders = new ArrayList<>();
@@ -101,7 +102,7 @@ final class Template {
         return placeholders;
     }
 
-    void checkNames(Set<String> known, BiConsumer<Integer, String> faults) {
+    public void checkNames(Set<String> known, BiConsumer<Integer, String> faults) {
         for (Placeholder placeholder : placeholders) {
             if (!known.contains(placeholder.variable())) {
                 String suggestion = Spelling.suggestion(placeholder.variable(), known);

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.thermograder.script.Value;
+import org.thermograder.script.values.Value;
 import org.thermograder.units.Numbers;
 
 /** Shows a script's values, to people and as JSON. */

@@ -14,12 +14,17 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.thermograder.assignment.functions.Assumptions;
 import org.thermograder.assignment.functions.ThermoFunctions;
-import org.thermograder.script.Footprint;
-import org.thermograder.script.Run;
-import org.thermograder.script.ScriptException;
-import org.thermograder.script.ScriptFunction;
-import org.thermograder.script.ScriptWarning;
-import org.thermograder.script.Value;
+import org.thermograder.assignment.tasks.ChoiceTask;
+import org.thermograder.assignment.tasks.ForeseenMistake;
+import org.thermograder.assignment.tasks.Measure;
+import org.thermograder.assignment.tasks.NumberTask;
+import org.thermograder.assignment.tasks.TableTask;
+import org.thermograder.script.library.ScriptFunction;
+import org.thermograder.script.run.Run;
+import org.thermograder.script.values.Footprint;
+import org.thermograder.script.values.ScriptException;
+import org.thermograder.script.values.ScriptWarning;
+import org.thermograder.script.values.Value;
 
 /**
  * A problem solved for one set of givens. It is immutable and worth caching, since it remembers what grading derives

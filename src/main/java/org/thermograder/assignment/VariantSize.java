@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.thermograder.script.Footprint;
-import org.thermograder.script.Value;
+import org.thermograder.assignment.tasks.Measure;
+import org.thermograder.assignment.tasks.TableTask;
+import org.thermograder.assignment.tasks.Task;
+import org.thermograder.script.values.Footprint;
+import org.thermograder.script.values.Value;
 
 /**
  * How large a variant is.

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A problem's texts, and the YAML file that they came from. */
-record Wording(String file, Template statement, List<Template> hints, Template solution) {
-    List<Template> all() {
+public record Wording(String file, Template statement, List<Template> hints, Template solution) {
+    public List<Template> all() {
         return Stream.concat(beforeRelease().stream(), Stream.of(solution)).toList();
     }
 

@@ -1,7 +1,4 @@
-/**
- * The assignment file format, its variants, and running a reference solution. Start at
- * {@link org.thermograder.assignment.AssignmentReader}.
- */
+/** Assignments, their problems, and the variants that come from running a reference solution. */
 @NullMarked
 package org.thermograder.assignment;
 

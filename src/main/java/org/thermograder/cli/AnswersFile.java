@@ -12,10 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.thermograder.assignment.AssignmentException;
-import org.thermograder.assignment.AssignmentFiles;
 import org.thermograder.assignment.Fault;
 import org.thermograder.assignment.Variant;
+import org.thermograder.assignment.format.AssignmentException;
+import org.thermograder.assignment.format.AssignmentFiles;
 import org.thermograder.grading.reading.AnswerSheet;
 import org.thermograder.units.UnreadableException;
 

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import org.thermograder.assignment.Measure;
-import org.thermograder.assignment.NumberTask;
-import org.thermograder.assignment.TableTask;
-import org.thermograder.assignment.Task;
 import org.thermograder.assignment.Variant;
-import org.thermograder.grading.mistakes.Mistakes;
+import org.thermograder.assignment.tasks.Measure;
+import org.thermograder.assignment.tasks.NumberTask;
+import org.thermograder.assignment.tasks.TableTask;
+import org.thermograder.assignment.tasks.Task;
 import org.thermograder.grading.mistakes.WrongRun;
+import org.thermograder.grading.mistakes.known.Mistakes;
 import org.thermograder.units.Numbers;
 
 /** Makes up one student's attempts at a variant. The wrong ones are what real mistakes in the method would give. */

@@ -8,12 +8,12 @@ import java.time.ZoneId;
 import java.util.Comparator;
 import org.thermograder.accounts.Accounts;
 import org.thermograder.accounts.Person;
-import org.thermograder.courses.BundledAssignments;
 import org.thermograder.courses.Course;
-import org.thermograder.courses.Courses;
-import org.thermograder.courses.Enrolments;
 import org.thermograder.courses.Member;
-import org.thermograder.courses.Publisher;
+import org.thermograder.courses.pages.Courses;
+import org.thermograder.courses.people.Enrolments;
+import org.thermograder.courses.publishing.BundledAssignments;
+import org.thermograder.courses.publishing.Publisher;
 import org.thermograder.database.Secrets;
 
 /** A course to look around in: the bundled assignments, an instructor, students, and generated activity. */

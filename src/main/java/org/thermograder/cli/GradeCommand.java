@@ -7,21 +7,21 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.assignment.Assignment;
-import org.thermograder.assignment.AssignmentException;
-import org.thermograder.assignment.AssignmentFiles;
-import org.thermograder.assignment.AssignmentReader;
 import org.thermograder.assignment.BrokenProblemException;
 import org.thermograder.assignment.Fault;
 import org.thermograder.assignment.Problem;
 import org.thermograder.assignment.Variant;
+import org.thermograder.assignment.format.AssignmentException;
+import org.thermograder.assignment.format.AssignmentFiles;
+import org.thermograder.assignment.format.AssignmentReader;
 import org.thermograder.fluids.FluidFile;
 import org.thermograder.grading.CellGrade;
 import org.thermograder.grading.Grade;
-import org.thermograder.grading.Grader;
 import org.thermograder.grading.TaskGrade;
-import org.thermograder.grading.UnreadableAnswersException;
 import org.thermograder.grading.Verdict;
-import org.thermograder.sandbox.Limits;
+import org.thermograder.grading.answers.Grader;
+import org.thermograder.grading.answers.UnreadableAnswersException;
+import org.thermograder.sandbox.RunLimits;
 import org.thermograder.sandbox.Runner;
 import org.thermograder.sandbox.Sandbox;
 import org.thermograder.sandbox.SandboxException;
@@ -87,7 +87,7 @@ final class GradeCommand implements Callable<Integer> {
     private Grade runProgram(Variant variant) throws AssignmentException, UnreadableException {
         String code = AssignmentFiles.readText(answers);
         Runner.checkReadable(code);
-        try (Sandbox sandbox = Sandbox.start(Settings.get("OCTAVE").orElse(Sandbox.OCTAVE), Limits.USUAL, 1)) {
+        try (Sandbox sandbox = Sandbox.start(Settings.get("OCTAVE").orElse(Sandbox.OCTAVE), RunLimits.USUAL, 1)) {
             return sandbox.grade(variant, code);
         }
     }

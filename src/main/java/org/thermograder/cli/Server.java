@@ -11,7 +11,7 @@ import java.util.Set;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.thermograder.accounts.FirstAdministrator;
-import org.thermograder.attempts.WarmUp;
+import org.thermograder.attempts.pages.WarmUp;
 
 /** The running service: prepares the first accounts before it listens, and then says how to get in. */
 @Singleton

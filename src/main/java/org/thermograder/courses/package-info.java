@@ -1,4 +1,4 @@
-/** Courses, the people in them, and the assignments that they publish under their rules. */
+/** A course, its members, and the visitor's rights in it. */
 @NullMarked
 package org.thermograder.courses;
 

@@ -2,7 +2,7 @@ package org.thermograder.explorer;
 
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import org.thermograder.courses.CourseCopies;
+import org.thermograder.courses.pages.CourseCopies;
 import org.thermograder.fluids.CourseFluids;
 
 /** Brings a course's own fluids along to its copy. */

@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 import org.thermograder.courses.Access;
 import org.thermograder.courses.Course;
 import org.thermograder.courses.Member;
-import org.thermograder.fluids.BuiltIns;
 import org.thermograder.fluids.Constant;
 import org.thermograder.fluids.CourseFluids;
 import org.thermograder.fluids.FluidDefinition;
 import org.thermograder.fluids.FluidForm;
+import org.thermograder.fluids.HiddenFluids;
 import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.web.Inputs;
 import org.thermograder.web.Redirects;
@@ -108,12 +108,12 @@ public class FluidPages {
             throw Refusal.invalid(
                     "name", "The course has " + known.name() + " already. Edit that one, or choose another name.");
         }
-        Fluid builtIn = BuiltIns.replacedBy(known).orElse(null);
+        Fluid builtIn = HiddenFluids.replacedBy(known).orElse(null);
         if (builtIn != null && !form.containsKey("replaceBuiltIn")) {
             throw Refusal.invalid(
                     "name",
                     "Nothing was saved. This name belongs to the built-in " + builtIn.name()
-                            + ", so your fluid would replace it wherever a script names " + BuiltIns.names(builtIn)
+                            + ", so your fluid would replace it wherever a script names " + HiddenFluids.names(builtIn)
                             + ". Choose another name, or tick the box to replace it.");
         }
         return save(own, known, form);

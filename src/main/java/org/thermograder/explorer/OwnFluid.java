@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
 import java.util.List;
-import org.thermograder.fluids.BuiltIns;
 import org.thermograder.fluids.FluidDefinition;
-import org.thermograder.fluids.Plausibility;
+import org.thermograder.fluids.FluidDoubts;
+import org.thermograder.fluids.HiddenFluids;
 import org.thermograder.units.Numbers;
 
 /**
@@ -14,15 +14,14 @@ import org.thermograder.units.Numbers;
  *
  * @param warnings how it hides built-in fluids
  */
-record OwnFluid(
-        FluidDefinition fluid, boolean replacesBuiltIn, List<String> warnings, List<Plausibility.Doubt> doubts) {
+record OwnFluid(FluidDefinition fluid, boolean replacesBuiltIn, List<String> warnings, List<FluidDoubts.Doubt> doubts) {
 
     static OwnFluid of(FluidDefinition fluid) {
         return new OwnFluid(
                 fluid,
-                BuiltIns.replacedBy(fluid).isPresent(),
-                BuiltIns.warnings(fluid),
-                Plausibility.of(fluid.toFluid()));
+                HiddenFluids.replacedBy(fluid).isPresent(),
+                HiddenFluids.warnings(fluid),
+                FluidDoubts.of(fluid.toFluid()));
     }
 
     static List<OwnFluid> ofAll(List<FluidDefinition> fluids) {

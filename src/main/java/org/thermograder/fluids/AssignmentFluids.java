@@ -3,10 +3,10 @@ package org.thermograder.fluids;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.thermograder.assignment.AssignmentException;
-import org.thermograder.assignment.AssignmentFiles;
-import org.thermograder.grading.Finding;
-import org.thermograder.grading.Severity;
+import org.thermograder.assignment.format.AssignmentException;
+import org.thermograder.assignment.format.AssignmentFiles;
+import org.thermograder.grading.check.Finding;
+import org.thermograder.grading.check.Severity;
 import org.thermograder.thermo.fluids.FluidCatalog;
 
 /**

@@ -77,7 +77,7 @@ public record FluidChange(String name, Kind kind, boolean hasBuiltIn, List<Diffe
 
     private static FluidChange of(@Nullable FluidDefinition before, @Nullable FluidDefinition after) {
         FluidDefinition own = requireNonNull(after == null ? before : after);
-        Optional<FluidDefinition> builtIn = BuiltIns.replacedBy(own).map(FluidDefinition::of);
+        Optional<FluidDefinition> builtIn = HiddenFluids.replacedBy(own).map(FluidDefinition::of);
         if (before != null && after != null) {
             return new FluidChange(own.name(), Kind.CHANGED, builtIn.isPresent(), differences(before, after));
         }

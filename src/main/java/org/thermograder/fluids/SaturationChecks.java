@@ -17,7 +17,7 @@ import org.thermograder.web.TemplateFormats;
 record SaturationChecks(Fluid fluid, List<SaturationData.Row> rows) {
     private static final int ROWS_NAMED = 5;
 
-    List<Plausibility.Doubt> doubts() {
+    List<FluidDoubts.Doubt> doubts() {
         return Stream.of(
                         check("The saturation data goes past the critical point", this::isPastCritical),
                         check("The saturation pressure is far from what Tc, Pc and ω imply", this::isOffTheCurve),
@@ -39,7 +39,7 @@ record SaturationChecks(Fluid fluid, List<SaturationData.Row> rows) {
         return reduced >= 0.7
                 && reduced <= 1
                 && fluid.acentricFactor().isPresent()
-                && Plausibility.differs(row.pressure(), new Shortcut(fluid).saturationPressure(row.temperature()), 0.2);
+                && FluidDoubts.differs(row.pressure(), new Shortcut(fluid).saturationPressure(row.temperature()), 0.2);
     }
 
     private static boolean isSwapped(SaturationData.Row row) {
@@ -61,7 +61,7 @@ record SaturationChecks(Fluid fluid, List<SaturationData.Row> rows) {
     }
 
     /** Two tables with different reference states show up like this when they are joined. */
-    private Optional<Plausibility.Doubt> fallingEnthalpy() {
+    private Optional<FluidDoubts.Doubt> fallingEnthalpy() {
         return doubt(
                 "hf falls as the temperature rises",
                 IntStream.range(1, rows.size())
@@ -70,11 +70,11 @@ record SaturationChecks(Fluid fluid, List<SaturationData.Row> rows) {
                         .toList());
     }
 
-    private Optional<Plausibility.Doubt> check(String finding, Predicate<SaturationData.Row> fails) {
+    private Optional<FluidDoubts.Doubt> check(String finding, Predicate<SaturationData.Row> fails) {
         return doubt(finding, rows.stream().filter(fails).toList());
     }
 
-    private static Optional<Plausibility.Doubt> doubt(String finding, List<SaturationData.Row> failing) {
+    private static Optional<FluidDoubts.Doubt> doubt(String finding, List<SaturationData.Row> failing) {
         if (failing.isEmpty()) {
             return Optional.empty();
         }
@@ -86,6 +86,6 @@ record SaturationChecks(Fluid fluid, List<SaturationData.Row> rows) {
                 ? " and in " + TemplateFormats.count(failing.size() - ROWS_NAMED, "more row")
                 : "";
         return Optional.of(
-                new Plausibility.Doubt("saturation-data", finding + " at " + temperatures + " K" + more + "."));
+                new FluidDoubts.Doubt("saturation-data", finding + " at " + temperatures + " K" + more + "."));
     }
 }

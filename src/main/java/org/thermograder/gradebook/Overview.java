@@ -4,8 +4,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.thermograder.courses.Published;
-import org.thermograder.courses.Terms;
+import org.thermograder.courses.rules.Published;
+import org.thermograder.courses.rules.Terms;
+import org.thermograder.gradebook.statistics.StruggleTally;
+import org.thermograder.gradebook.statistics.Struggles;
 
 /** The instructor's home: what needs attention, and then each assignment's dates and progress. */
 record Overview(

@@ -4,12 +4,16 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import org.thermograder.attempts.Misses;
-import org.thermograder.attempts.RemovedProblems;
-import org.thermograder.courses.Assignments;
+import org.thermograder.attempts.scoring.RemovedProblems;
+import org.thermograder.attempts.work.Misses;
 import org.thermograder.courses.Course;
-import org.thermograder.courses.Published;
+import org.thermograder.courses.rules.Assignments;
+import org.thermograder.courses.rules.Published;
 import org.thermograder.database.Sql;
+import org.thermograder.gradebook.statistics.StruggleTally;
+import org.thermograder.gradebook.statistics.Struggles;
+import org.thermograder.gradebook.students.FlagInbox;
+import org.thermograder.regrades.RegradeLog;
 
 /** Gathers what the instructor's home shows. */
 @Singleton

@@ -1,4 +1,4 @@
-/** The class as its staff see it: scores, attempts and statistics. */
+/** The Overview, which is the staff's front page of a course. */
 @NullMarked
 package org.thermograder.gradebook;
 

@@ -8,7 +8,7 @@ import org.thermograder.grading.mistakes.Diagnosis;
 import org.thermograder.grading.mistakes.Response;
 
 /** The words for a miss. They name a broad band and never a figure, from which the reference could be worked out. */
-final class Feedback {
+public final class Feedback {
     private static final double CLOSE = 0.05;
 
     /** 5% of an absolute temperature is some 15 K, which nobody would call close. */
@@ -23,7 +23,7 @@ final class Feedback {
     private Feedback() {}
 
     /** Such as "too high, but close". */
-    static String miss(Response response, int row) {
+    public static String miss(Response response, int row) {
         double value = response.absolute(response.value(row));
         double reference = response.absolute(response.reference(row));
         String direction = value > reference ? "too high" : "too low";
@@ -50,7 +50,7 @@ final class Feedback {
     }
 
     /** The diagnoses as sentences to append; "" for none. */
-    static String explain(List<Diagnosis> diagnoses) {
+    public static String explain(List<Diagnosis> diagnoses) {
         if (diagnoses.isEmpty()) {
             return "";
         }
@@ -58,13 +58,13 @@ final class Feedback {
                 + diagnoses.stream().map(Diagnosis::message).collect(Collectors.joining(" Or else: "));
     }
 
-    static String followsFrom(List<String> sources, double share) {
+    public static String followsFrom(List<String> sources, double share) {
         return "This is not the right answer, but it follows from your " + list(sources) + ", so it earns "
                 + (share == 1 ? "full" : "partial") + " credit.";
     }
 
     /** Such as "a, b and c". */
-    static String list(List<String> items) {
+    public static String list(List<String> items) {
         int last = items.size() - 1;
         return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }

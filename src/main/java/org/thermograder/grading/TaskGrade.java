@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.assignment.Points;
-import org.thermograder.assignment.Task;
+import org.thermograder.assignment.tasks.Task;
 
 /**
  * The result for one task.
@@ -71,7 +71,7 @@ public record TaskGrade(
                 relativeError);
     }
 
-    static TaskGrade unanswered(Task task) {
+    public static TaskGrade unanswered(Task task) {
         return new TaskGrade(
                 task.name(), Verdict.UNANSWERED, 0, task.points(), null, List.of(), null, List.of(), null, null);
     }

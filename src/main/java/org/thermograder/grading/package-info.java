@@ -1,7 +1,4 @@
-/**
- * Answers and a reference in; verdicts, diagnoses and feedback out. Start at {@link org.thermograder.grading.Grader},
- * or at {@link org.thermograder.grading.Checker} for the check before publishing.
- */
+/** Grades and verdicts, as they are stored and shown, and the words for a miss. */
 @NullMarked
 package org.thermograder.grading;
 

@@ -7,7 +7,7 @@ package org.thermograder.lti;
  * @param rosterNote the outcome of the last fetch of the roster, or ""
  * @param lookFailure why the last search for gradebook columns failed, or ""
  */
-record Context(
+public record Context(
         long id,
         long platformId,
         String platformName,

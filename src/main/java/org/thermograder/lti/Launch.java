@@ -5,6 +5,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.courses.Member;
+import org.thermograder.lti.platforms.Names;
+import org.thermograder.lti.platforms.Platform;
+import org.thermograder.lti.platforms.Urls;
 import org.thermograder.web.Inputs;
 import org.thermograder.web.Refusal;
 
@@ -14,7 +17,7 @@ import org.thermograder.web.Refusal;
  * @param assignment the id of the assignment that the link opens
  * @param picking null unless this is a deep linking request
  */
-record Launch(
+public record Launch(
         long platformId,
         String deployment,
         String subject,
@@ -31,11 +34,11 @@ record Launch(
     private static final Pattern ASSIGNMENT_IN_QUERY = Pattern.compile("[?&]" + Names.ASSIGNMENT + "=([^&#]+)");
 
     /** {@code data} is the platform's own, to be given back as it came. */
-    record Picking(
+    public record Picking(
             String returnUrl, boolean multiple, @Nullable Object data) {}
 
     /** Reads claims whose signature, audience, times and nonce have been checked. */
-    static Launch read(Platform platform, Participant participant, JsonNode claims) {
+    public static Launch read(Platform platform, Participant participant, JsonNode claims) {
         if (!Names.VERSION.equals(claims.path(Names.CORE + "version").asText(""))) {
             throw refusal("It is not of LTI version " + Names.VERSION + ".");
         }
@@ -77,7 +80,7 @@ record Launch(
                 picks ? picking(platform, claims.path(Names.DEEP_LINKING + "deep_linking_settings")) : null);
     }
 
-    static Refusal refusal(String reason) {
+    public static Refusal refusal(String reason) {
         return Refusal.of(401, "launch-refused", "This launch was refused. " + reason);
     }
 

@@ -10,14 +10,14 @@ import org.thermograder.accounts.Identity;
 import org.thermograder.courses.Member;
 
 /** Someone in a platform's course, from a launch or a roster. The role is null if it is none that we let in. */
-record Participant(Identity identity, Member.@Nullable Role role) {
+public record Participant(Identity identity, Member.@Nullable Role role) {
     private static final Pattern MEMBERSHIP =
             Pattern.compile("^http://purl\\.imsglobal\\.org/vocab/lis/v2/membership[#/]");
     private static final Pattern ASSISTANT = Pattern.compile("(Instructor#)?(TeachingAssistant\\w*|Grader)");
     private static final int MAX_SUBJECT = 255;
 
     /** {@code person} has the OpenID claims for names and email, which a roster's members share. */
-    static Optional<Participant> read(String issuer, String subject, JsonNode person, JsonNode roles) {
+    public static Optional<Participant> read(String issuer, String subject, JsonNode person, JsonNode roles) {
         if (subject.isBlank() || subject.length() > MAX_SUBJECT) {
             return Optional.empty();
         }
@@ -37,7 +37,7 @@ record Participant(Identity identity, Member.@Nullable Role role) {
      * elsewhere. A sub-role may come with its principal role or without it (LTI Core 1.3, A.2.3.1). Moodle's rosters
      * use the short names.
      */
-    static Member.@Nullable Role role(List<String> roles) {
+    public static Member.@Nullable Role role(List<String> roles) {
         List<String> own = roles.stream()
                 .map(role -> MEMBERSHIP.matcher(role).replaceFirst(""))
                 .toList();
@@ -55,7 +55,7 @@ record Participant(Identity identity, Member.@Nullable Role role) {
     }
 
     /** Staff often have an account with their courses before they connect a platform. */
-    boolean mayHaveAccount() {
+    public boolean mayHaveAccount() {
         return role != Member.Role.STUDENT;
     }
 }

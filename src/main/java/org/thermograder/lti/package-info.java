@@ -1,4 +1,4 @@
-/** LTI 1.3 Advantage, as a tool: launches, deep links, rosters and scores of a learning management system. */
+/** What a launch from a learning management system says: who came, and from which course. */
 @NullMarked
 package org.thermograder.lti;
 

@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.grading.CodeError;
 import org.thermograder.sandbox.matlab.CodeRules;
-import org.thermograder.sandbox.matlab.Source;
-import org.thermograder.script.Spelling;
+import org.thermograder.sandbox.matlab.MatlabSource;
+import org.thermograder.script.values.Spelling;
 
 /** Puts Octave's errors into words for someone who knows MATLAB. */
 final class Explanations {
@@ -35,9 +35,9 @@ final class Explanations {
             "Octave has no string type, so use sprintf and character arrays.");
 
     private final Program program;
-    private final Limits limits;
+    private final RunLimits limits;
 
-    Explanations(Program program, Limits limits) {
+    Explanations(Program program, RunLimits limits) {
         this.program = program;
         this.limits = limits;
     }
@@ -81,15 +81,15 @@ final class Explanations {
                     "Your program reached the limit on nested calls. Look for a function that calls itself for ever.");
         }
         if (id.equals("thermograder:files")) {
-            return Optional.of(Limits.fileMessage());
+            return Optional.of(RunLimits.fileMessage());
         }
         if (id.equals("thermograder:unavailable")) {
             return Optional.of(
                     message.equals("input") || message.equals("keyboard")
                             ? "Nobody can type while your program runs, so take out input and keyboard."
-                            : Limits.processMessage());
+                            : RunLimits.processMessage());
         }
-        return message.startsWith("popen") ? Optional.of(Limits.processMessage()) : Optional.empty();
+        return message.startsWith("popen") ? Optional.of(RunLimits.processMessage()) : Optional.empty();
     }
 
     private CodeError syntaxError(Matcher syntax) {
@@ -128,7 +128,7 @@ final class Explanations {
                 return "Your code runs in GNU Octave, which has no '" + name + "'. " + group.getValue();
             }
         }
-        Set<String> known = new Source(program.code()).ownNames();
+        Set<String> known = new MatlabSource(program.code()).ownNames();
         known.addAll(program.function() == null ? program.inputs() : List.of());
         known.remove(name);
         return "'" + name + "' is undefined." + Spelling.suggestion(name, known);

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.thermograder.sandbox.matlab.CodeRules;
-import org.thermograder.sandbox.matlab.Source;
+import org.thermograder.sandbox.matlab.MatlabSource;
 import org.thermograder.sandbox.matlab.Translation;
 
 /** The messages that are sent to Octave. The functions that they call are in the resource folder "octave". */
@@ -99,7 +99,7 @@ final class Harness {
 
     /** Hands over the program and has it parsed. No input has been sent yet, so any error may be shown. */
     static String load(Program program) {
-        Source source = new Source(program.code());
+        MatlabSource source = new MatlabSource(program.code());
         Map<String, String> files = program.function() == null
                 ? Translation.ofScript(source, Translation.SCRIPT)
                 : Translation.ofFunction(source, program.function());
@@ -122,7 +122,7 @@ final class Harness {
 
     static String runOwnCall(Program program) {
         StringBuilder message = new StringBuilder();
-        Translation.ofScript(new Source(program.ownCall()), OWN_CALL)
+        Translation.ofScript(new MatlabSource(program.ownCall()), OWN_CALL)
                 .forEach((name, text) -> message.append(write("work", name, text)));
         return message + "rehash(); tg_script('" + OWN_CALL + "', {}, {}, {});";
     }

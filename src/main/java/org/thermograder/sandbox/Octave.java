@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Octave implements AutoCloseable {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String MARK = "@@thermograder-reply@@";
-    private static final int MOST_BYTES = Limits.OUTPUT_MEGABYTES << 20;
+    private static final int MOST_BYTES = RunLimits.OUTPUT_MEGABYTES << 20;
 
     /**
      * What came back for a message. Nothing in it can be trusted.
@@ -59,7 +59,7 @@ final class Octave implements AutoCloseable {
         inside = process.descendants().toList();
     }
 
-    Watchdog watch(Limits limits, ScheduledExecutorService timer) {
+    Watchdog watch(RunLimits limits, ScheduledExecutorService timer) {
         return new Watchdog(process.toHandle(), inside, limits, timer);
     }
 
@@ -106,7 +106,7 @@ final class Octave implements AutoCloseable {
             if (text.startsWith(MARK) && text.endsWith("\n")) {
                 return new Answer(parse(text.substring(MARK.length())), tidy(shown));
             }
-            shown.write(line, 0, Math.min(line.length, Limits.SHOWN_BYTES + 1 - shown.size()));
+            shown.write(line, 0, Math.min(line.length, RunLimits.SHOWN_BYTES + 1 - shown.size()));
         }
         return new Answer(null, tidy(shown));
     }
@@ -136,6 +136,6 @@ final class Octave implements AutoCloseable {
 
     private static String tidy(ByteArrayOutputStream shown) {
         String text = Replies.printable(shown.toString(UTF_8)).stripTrailing();
-        return shown.size() > Limits.SHOWN_BYTES ? text + "\n[The rest of the output is not shown.]" : text;
+        return shown.size() > RunLimits.SHOWN_BYTES ? text + "\n[The rest of the output is not shown.]" : text;
     }
 }

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.thermograder.assignment.Cases;
-import org.thermograder.grading.Execution;
 import org.thermograder.grading.Figure;
+import org.thermograder.grading.code.Execution;
 
 /** Reads the harness's replies. A program could have written any part of one, so every size and kind is checked. */
 final class Replies {

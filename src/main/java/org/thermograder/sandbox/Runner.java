@@ -2,12 +2,12 @@ package org.thermograder.sandbox;
 
 import org.thermograder.assignment.CodeSpec;
 import org.thermograder.assignment.Variant;
-import org.thermograder.grading.CodeGrader;
 import org.thermograder.grading.CodeReport;
-import org.thermograder.grading.Execution;
 import org.thermograder.grading.Grade;
+import org.thermograder.grading.code.CodeGrader;
+import org.thermograder.grading.code.Execution;
 import org.thermograder.sandbox.matlab.CodeRules;
-import org.thermograder.sandbox.matlab.Source;
+import org.thermograder.sandbox.matlab.MatlabSource;
 import org.thermograder.units.UnreadableException;
 
 /** Runs a program in a sandbox, here or on another server, and judges it. */
@@ -44,7 +44,7 @@ public interface Runner {
 
     private Execution runIfAllowed(Variant variant, Program program) {
         CodeSpec spec = variant.problem().code().orElseThrow();
-        Source source = new Source(program.code());
+        MatlabSource source = new MatlabSource(program.code());
         return CodeRules.checkForm(spec, source)
                 .map(Execution::notStarted)
                 .or(() -> CodeRules.check(spec, source).map(Execution::voidedBy))

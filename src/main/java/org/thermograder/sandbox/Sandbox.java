@@ -15,7 +15,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import org.thermograder.grading.Execution;
+import org.thermograder.grading.code.Execution;
 
 /** Runs programs in GNU Octave under bubblewrap. Each run gets a fresh process, and some are kept waiting, since a start is slow. */
 public final class Sandbox implements Runner, AutoCloseable {
@@ -30,7 +30,7 @@ public final class Sandbox implements Runner, AutoCloseable {
     private static final int START_SECONDS = 60;
 
     private final List<String> command;
-    private final Limits limits;
+    private final RunLimits limits;
     private final BlockingQueue<CompletableFuture<Octave>> waiting = new LinkedBlockingQueue<>();
     private final Set<Octave> started = ConcurrentHashMap.newKeySet();
 
@@ -39,7 +39,7 @@ public final class Sandbox implements Runner, AutoCloseable {
 
     private final ExecutorService preparers = Executors.newCachedThreadPool(Sandbox::thread);
 
-    private Sandbox(List<String> command, Limits limits) {
+    private Sandbox(List<String> command, RunLimits limits) {
         this.command = command;
         this.limits = limits;
     }
@@ -51,11 +51,11 @@ public final class Sandbox implements Runner, AutoCloseable {
      * @param spare how many processes to keep waiting; at least 1
      * @throws SandboxException with the cause, if it does not
      */
-    public static Sandbox start(String octave, Limits limits, int spare) {
+    public static Sandbox start(String octave, RunLimits limits, int spare) {
         return start(SandboxCommand.of(octave, limits), limits, spare);
     }
 
-    static Sandbox start(List<String> command, Limits limits, int spare) {
+    static Sandbox start(List<String> command, RunLimits limits, int spare) {
         Sandbox sandbox = new Sandbox(command, limits);
         try {
             sandbox.waiting.add(CompletableFuture.completedFuture(await(sandbox.launch())));

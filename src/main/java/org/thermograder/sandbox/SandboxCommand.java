@@ -30,7 +30,7 @@ final class SandboxCommand {
      * @param octave the name or path of octave-cli
      * @throws SandboxException if a program is missing
      */
-    static List<String> of(String octave, Limits limits) {
+    static List<String> of(String octave, RunLimits limits) {
         Path interpreter = find(octave, "GNU Octave");
         Path prlimit = find("prlimit", "util-linux");
         List<String> command = new ArrayList<>();
@@ -46,7 +46,9 @@ final class SandboxCommand {
         for (Path path : readable(interpreter, prlimit)) {
             command.addAll(List.of("--ro-bind-try", path.toString(), path.toString()));
         }
-        add(command, "--dev /dev --remount-ro /dev --size " + 2 * Limits.FILE_MEGABYTES * MEGABYTE + " --tmpfs /tmp");
+        add(
+                command,
+                "--dev /dev --remount-ro /dev --size " + 2 * RunLimits.FILE_MEGABYTES * MEGABYTE + " --tmpfs /tmp");
         add(
                 command,
                 "--dir /tmp/harness --dir /tmp/traps --dir /tmp/program --dir /tmp/work --chdir /tmp/work --remount-ro /");
@@ -60,8 +62,8 @@ final class SandboxCommand {
                 "--cpu=" + (limits.cpuSeconds() + 5) + " --as=" + limits.memoryMegabytes() * MEGABYTE + " --core=0");
         add(
                 command,
-                "--nproc=" + Limits.PROCESSES + " --nofile=" + Limits.OPEN_FILES + " --fsize="
-                        + Limits.FILE_MEGABYTES * MEGABYTE);
+                "--nproc=" + RunLimits.PROCESSES + " --nofile=" + RunLimits.OPEN_FILES + " --fsize="
+                        + RunLimits.FILE_MEGABYTES * MEGABYTE);
         command.add(interpreter.toString());
         add(command, "--norc --no-history --no-line-editing --no-window-system --quiet --eval");
         command.add(LISTENER);

@@ -9,8 +9,8 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.grading.CodeError;
-import org.thermograder.grading.Execution;
 import org.thermograder.grading.Figure;
+import org.thermograder.grading.code.Execution;
 
 /** One run of a program: loads it, and takes it through its cases in order. */
 final class Session {
@@ -21,7 +21,7 @@ final class Session {
     private static final Set<Integer> ENDED_FROM_OUTSIDE = Set.of(129, 130, 137, 143);
 
     private final Program program;
-    private final Limits limits;
+    private final RunLimits limits;
     private final Explanations explanations;
     private final List<Execution.Case> cases = new ArrayList<>();
     private List<Figure> figures = List.of();
@@ -30,7 +30,7 @@ final class Session {
     private boolean ended;
     private boolean gaveInput;
 
-    Session(Program program, Limits limits) {
+    Session(Program program, RunLimits limits) {
         this.program = program;
         this.limits = limits;
         this.explanations = new Explanations(program, limits);
@@ -84,7 +84,7 @@ final class Session {
 
     private String whyEnded(Octave octave, Watchdog watchdog) {
         if (octave.printedTooMuch()) {
-            return Limits.outputMessage();
+            return RunLimits.outputMessage();
         }
         int status = octave.exitStatus();
         Watchdog.Reason reason = watchdog.reason();

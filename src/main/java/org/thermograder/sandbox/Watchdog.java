@@ -26,7 +26,7 @@ final class Watchdog implements AutoCloseable {
     private record Usage(Duration running, Duration waiting) {}
 
     private final ProcessHandle sandbox;
-    private final Limits limits;
+    private final RunLimits limits;
     private final long startedAt = System.nanoTime();
     private final List<ProcessHandle> processes;
     private final Usage before;
@@ -34,7 +34,7 @@ final class Watchdog implements AutoCloseable {
     private volatile @Nullable Reason reason;
 
     /** {@code processes} are those inside the sandbox, which cannot start more. */
-    Watchdog(ProcessHandle sandbox, List<ProcessHandle> processes, Limits limits, ScheduledExecutorService timer) {
+    Watchdog(ProcessHandle sandbox, List<ProcessHandle> processes, RunLimits limits, ScheduledExecutorService timer) {
         this.sandbox = sandbox;
         this.processes = processes;
         this.limits = limits;

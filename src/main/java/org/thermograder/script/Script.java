@@ -7,6 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.thermograder.script.library.BuiltIns;
+import org.thermograder.script.library.ScriptFunction;
+import org.thermograder.script.run.Frame;
+import org.thermograder.script.run.Run;
+import org.thermograder.script.run.Statement;
+import org.thermograder.script.syntax.StatementParser;
+import org.thermograder.script.values.Budget;
+import org.thermograder.script.values.Footprint;
+import org.thermograder.script.values.ScriptException;
+import org.thermograder.script.values.Value;
 
 /** A parsed script. It is immutable, so one instance can be run many times and from many threads. */
 public final class Script {

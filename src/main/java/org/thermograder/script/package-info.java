@@ -1,6 +1,6 @@
 /**
- * The MATLAB-style language of reference solutions and answer sheets: it parses and evaluates, and knows no
- * thermodynamics. Start at {@link org.thermograder.script.Script}.
+ * The MATLAB-style language of reference solutions and answer sheets, which knows no thermodynamics. Start at
+ * {@link org.thermograder.script.Script}.
  */
 @NullMarked
 package org.thermograder.script;

@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import org.thermograder.capacity.Heap;
 import org.thermograder.capacity.Turnstile;
 import org.thermograder.script.Script;
-import org.thermograder.script.ScriptException;
-import org.thermograder.script.Value;
+import org.thermograder.script.values.ScriptException;
+import org.thermograder.script.values.Value;
 import org.thermograder.units.Numbers;
 import org.thermograder.units.Typography;
 

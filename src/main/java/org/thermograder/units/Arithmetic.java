@@ -5,8 +5,8 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.thermograder.script.Script;
-import org.thermograder.script.ScriptException;
-import org.thermograder.script.Value;
+import org.thermograder.script.values.ScriptException;
+import org.thermograder.script.values.Value;
 
 /**
  * The number or sum at the start of an answer. Only numbers, operators and a few functions of one number reach the

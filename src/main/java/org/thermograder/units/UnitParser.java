@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.thermograder.script.Spelling;
+import org.thermograder.script.values.Spelling;
 
 /**
  * Finds every unit that some text can mean. As engineers write them, everything after a slash is below the line, so

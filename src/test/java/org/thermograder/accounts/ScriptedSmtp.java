@@ -19,49 +19,50 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLSocket;
+import org.thermograder.accounts.mail.MailSettings;
 
 /** An SMTP server on loopback that misbehaves as it is told. */
-final class ScriptedSmtp implements AutoCloseable {
-    static final String GREETING = "(greeting)";
-    static final String END_OF_MESSAGE = "(end of message)";
-    static final String SILENCE = "(silence)";
-    static final String ENDLESS = "(a reply that never ends)";
+public final class ScriptedSmtp implements AutoCloseable {
+    public static final String GREETING = "(greeting)";
+    public static final String END_OF_MESSAGE = "(end of message)";
+    public static final String SILENCE = "(silence)";
+    public static final String ENDLESS = "(a reply that never ends)";
 
-    record Received(String to, String text, boolean encrypted) {}
+    public record Received(String to, String text, boolean encrypted) {}
 
     /** In place of the usual reply, by how the client's line starts. */
-    final Map<String, String> replies = new ConcurrentHashMap<>();
+    public final Map<String, String> replies = new ConcurrentHashMap<>();
 
-    final List<Received> received = new CopyOnWriteArrayList<>();
-    final List<String> commands = new CopyOnWriteArrayList<>();
-    final AtomicInteger connections = new AtomicInteger();
-    final Semaphore hangUps = new Semaphore(0);
-    volatile int messagesPerConnection = Integer.MAX_VALUE;
+    public final List<Received> received = new CopyOnWriteArrayList<>();
+    public final List<String> commands = new CopyOnWriteArrayList<>();
+    public final AtomicInteger connections = new AtomicInteger();
+    public final Semaphore hangUps = new Semaphore(0);
+    public volatile int messagesPerConnection = Integer.MAX_VALUE;
 
     private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getByName("127.0.0.1"));
     private final SSLContext tlsOrNull;
     private final boolean implicit;
 
-    ScriptedSmtp() throws IOException {
+    public ScriptedSmtp() throws IOException {
         this(null, false);
     }
 
     /** With TLS from the first byte, or else after STARTTLS. */
-    ScriptedSmtp(SSLContext tlsOrNull, boolean implicit) throws IOException {
+    public ScriptedSmtp(SSLContext tlsOrNull, boolean implicit) throws IOException {
         this.tlsOrNull = tlsOrNull;
         this.implicit = implicit;
         new Thread(this::listen, "scripted-smtp").start();
     }
 
     /** Settings that lead here, with these changes. */
-    MailSettings settings(Map<String, String> changes) {
+    public MailSettings settings(Map<String, String> changes) {
         Map<String, String> all = new HashMap<>(
                 Map.of("host", "127.0.0.1", "port", String.valueOf(listener.getLocalPort()), "start-tls", "DISABLED"));
         all.putAll(changes);
         return MailSettings.read(name -> Optional.ofNullable(all.get(name))).orElseThrow();
     }
 
-    List<String> recipients() {
+    public List<String> recipients() {
         return received.stream().map(Received::to).toList();
     }
 

@@ -8,8 +8,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.thermograder.grading.Grader;
-import org.thermograder.grading.UnreadableAnswersException;
+import org.thermograder.assignment.format.AssignmentFiles;
+import org.thermograder.assignment.format.AssignmentReader;
+import org.thermograder.grading.answers.Grader;
+import org.thermograder.grading.answers.UnreadableAnswersException;
 import org.thermograder.thermo.fluids.FluidCatalog;
 
 class CodeBlockTest {

@@ -2,6 +2,9 @@ package org.thermograder.assignment;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.thermograder.assignment.format.AssignmentException;
+import org.thermograder.assignment.format.AssignmentFiles;
+import org.thermograder.assignment.format.AssignmentReader;
 import org.thermograder.thermo.fluids.FluidCatalog;
 
 /** Assignments for tests, written inline or taken from the examples. */

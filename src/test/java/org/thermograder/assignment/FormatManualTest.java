@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.thermograder.grading.Checker;
-import org.thermograder.grading.Severity;
+import org.thermograder.assignment.format.AssignmentFiles;
+import org.thermograder.assignment.tasks.TableTask;
+import org.thermograder.grading.check.Checker;
+import org.thermograder.grading.check.Severity;
 
 /** Runs the examples of the format's manual. */
 class FormatManualTest {

@@ -12,10 +12,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.thermograder.courses.Assignments;
 import org.thermograder.courses.Member;
-import org.thermograder.courses.Policy;
-import org.thermograder.courses.Rules;
+import org.thermograder.courses.rules.Assignments;
+import org.thermograder.courses.rules.Policy;
+import org.thermograder.courses.rules.Rules;
 import org.thermograder.testing.Classroom;
 import org.thermograder.testing.User;
 

@@ -10,8 +10,8 @@ import org.thermograder.testing.Classroom;
 import org.thermograder.testing.User;
 
 /** A course with one student, and one problem that has an input of each kind. */
-final class DraftQuiz {
-    static final String YAML = """
+public final class DraftQuiz {
+    public static final String YAML = """
             format: 1
             id: quiz
             title: Quiz
@@ -31,19 +31,19 @@ final class DraftQuiz {
                     rows: {name: x}
                     columns: [{name: square, unit: m}, {name: cube}]
             """;
-    static final String SCRIPT = "P = 6; total = 5; phase = 'vapor'; x = [2 3]; square = x.^2; cube = x.^3;";
+    public static final String SCRIPT = "P = 6; total = 5; phase = 'vapor'; x = [2 3]; square = x.^2; cube = x.^3;";
     static final String SAVED = "Saved as a draft";
     static final String SAVES = "**/draft/changes";
 
-    final Classroom room = new Classroom();
-    final User student = room.student("Test Student");
-    final String path = room.quiz() + "/problems/all";
+    public final Classroom room = new Classroom();
+    public final User student = room.student("Test Student");
+    public final String path = room.quiz() + "/problems/all";
 
-    DraftQuiz() {
+    public DraftQuiz() {
         publish(YAML, SCRIPT);
     }
 
-    void publish(String yaml, String script) {
+    public void publish(String yaml, String script) {
         room.put("quiz", yaml, Map.of("all.m", script), null)
                 .log()
                 .ifValidationFails()
@@ -55,11 +55,11 @@ final class DraftQuiz {
         return new Browser(student).open(path);
     }
 
-    void submit(Map<String, String> answers) {
+    public void submit(Map<String, String> answers) {
         Classroom.submit(student, path, answers).log().ifValidationFails().statusCode(201);
     }
 
-    List<Map<String, String>> answersSubmittedBy(User user) {
+    public List<Map<String, String>> answersSubmittedBy(User user) {
         return user.api().get(path + "/attempts").jsonPath().getList("items.answers");
     }
 

@@ -14,8 +14,8 @@ import io.restassured.response.ValidatableResponse;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.thermograder.assignment.AssignmentFiles;
-import org.thermograder.courses.AssignmentArchive;
+import org.thermograder.assignment.format.AssignmentFiles;
+import org.thermograder.courses.publishing.AssignmentArchive;
 import org.thermograder.testing.Browser;
 import org.thermograder.testing.Classroom;
 

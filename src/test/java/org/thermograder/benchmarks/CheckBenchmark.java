@@ -11,12 +11,12 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.thermograder.assignment.AssignmentException;
-import org.thermograder.assignment.AssignmentFiles;
 import org.thermograder.assignment.Examples;
 import org.thermograder.assignment.Problem;
-import org.thermograder.grading.Checker;
-import org.thermograder.grading.Finding;
+import org.thermograder.assignment.format.AssignmentException;
+import org.thermograder.assignment.format.AssignmentFiles;
+import org.thermograder.grading.check.Checker;
+import org.thermograder.grading.check.Finding;
 
 /** Checks the format tour's four-task problem, widened to 1,000 variants. Each run is a new JVM's first, as a command's is. */
 @State(Scope.Benchmark)

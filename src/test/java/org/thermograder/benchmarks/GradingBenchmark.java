@@ -14,8 +14,8 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.thermograder.assignment.Examples;
 import org.thermograder.assignment.Variant;
 import org.thermograder.grading.Grade;
-import org.thermograder.grading.Grader;
-import org.thermograder.grading.UnreadableAnswersException;
+import org.thermograder.grading.answers.Grader;
+import org.thermograder.grading.answers.UnreadableAnswersException;
 
 /** Grades the format tour's four-task problem: two answers need a diagnosis, one follows through, and one is wrong. */
 @State(Scope.Benchmark)

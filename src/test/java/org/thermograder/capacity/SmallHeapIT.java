@@ -23,7 +23,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.thermograder.assignment.AssignmentFiles;
+import org.thermograder.assignment.format.AssignmentFiles;
 import org.thermograder.database.Json;
 import org.thermograder.sheets.Sheets;
 import org.thermograder.testing.AtOnce;

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.thermograder.assignment.AssignmentFiles;
+import org.thermograder.assignment.format.AssignmentFiles;
 import org.thermograder.sandbox.Sandboxes;
 import org.thermograder.testing.PackagedServer;
 import org.thermograder.testing.SeededClass;

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.thermograder.assignment.TableTask;
-import org.thermograder.assignment.Task;
+import org.thermograder.assignment.tasks.TableTask;
+import org.thermograder.assignment.tasks.Task;
 
 /** What a student writes down, to five figures. Numbers under a column's name are its cells, from the top. */
 final class Answers {

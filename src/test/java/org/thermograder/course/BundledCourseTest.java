@@ -17,17 +17,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.thermograder.assignment.Assignment;
-import org.thermograder.assignment.AssignmentException;
-import org.thermograder.assignment.AssignmentFiles;
-import org.thermograder.assignment.AssignmentReader;
 import org.thermograder.assignment.Problem;
 import org.thermograder.assignment.Variant;
-import org.thermograder.grading.Checker;
+import org.thermograder.assignment.format.AssignmentException;
+import org.thermograder.assignment.format.AssignmentFiles;
+import org.thermograder.assignment.format.AssignmentReader;
 import org.thermograder.grading.Grade;
-import org.thermograder.grading.Grader;
-import org.thermograder.grading.Severity;
-import org.thermograder.grading.UnreadableAnswersException;
 import org.thermograder.grading.Verdict;
+import org.thermograder.grading.answers.Grader;
+import org.thermograder.grading.answers.UnreadableAnswersException;
+import org.thermograder.grading.check.Checker;
+import org.thermograder.grading.check.Severity;
 import org.thermograder.thermo.fluids.FluidCatalog;
 
 class BundledCourseTest {

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.thermograder.courses.Policy;
+import org.thermograder.courses.rules.Policy;
 import org.thermograder.grading.Grade;
 import org.thermograder.testing.SeededClass;
 

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.thermograder.attempts.Attempt;
-import org.thermograder.attempts.ClassWorks;
-import org.thermograder.attempts.Histories;
-import org.thermograder.attempts.Work;
-import org.thermograder.courses.Assignments;
+import org.thermograder.attempts.work.Attempt;
+import org.thermograder.attempts.work.ClassWorkReader;
+import org.thermograder.attempts.work.Histories;
+import org.thermograder.attempts.work.Work;
+import org.thermograder.courses.rules.Assignments;
 import org.thermograder.database.Sql;
 import org.thermograder.testing.Browser;
 import org.thermograder.testing.User;
@@ -64,7 +64,7 @@ class LongHistoryTest {
         var assignment = User.bean(Assignments.class).get(quiz.room().course(), "quiz");
 
         List<Work> works = new ArrayList<>();
-        User.bean(ClassWorks.class).inBatches(assignment, "psat", works::addAll);
+        User.bean(ClassWorkReader.class).inBatches(assignment, "psat", works::addAll);
 
         User.bean(Histories.class)
                 .forEach(

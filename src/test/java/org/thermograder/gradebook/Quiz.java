@@ -8,15 +8,15 @@ import org.thermograder.testing.Classroom;
 import org.thermograder.testing.User;
 
 /** Steps that the tests of this package take with the classroom's quiz. */
-record Quiz(Classroom room) {
+public record Quiz(Classroom room) {
     /** The key by the wrong equation: SRK gives 10.489 bar where Peng-Robinson gives 10.448. */
-    static final String WRONG_KEY = "Psat = psat(cubic('methane', 'SRK'), T);";
+    public static final String WRONG_KEY = "Psat = psat(cubic('methane', 'SRK'), T);";
 
-    static final String RIGHT_KEY = Classroom.QUIZ_SCRIPTS.get("psat.m");
-    static final String BY_PR = "10.448";
-    static final String BY_SRK = "10.489";
+    public static final String RIGHT_KEY = Classroom.QUIZ_SCRIPTS.get("psat.m");
+    public static final String BY_PR = "10.448";
+    public static final String BY_SRK = "10.489";
 
-    static Quiz withKey(String psatScript, Map<String, ?> policy) {
+    public static Quiz withKey(String psatScript, Map<String, ?> policy) {
         Quiz quiz = new Quiz(new Classroom());
         quiz.room
                 .put("quiz", Classroom.QUIZ, scripts(psatScript), policy)
@@ -26,19 +26,19 @@ record Quiz(Classroom room) {
         return quiz;
     }
 
-    static Map<String, String> scripts(String psatScript) {
+    public static Map<String, String> scripts(String psatScript) {
         return Map.of("psat.m", psatScript, "double.m", Classroom.QUIZ_SCRIPTS.get("double.m"));
     }
 
-    void publish(String yaml, Map<String, String> scripts) {
+    public void publish(String yaml, Map<String, String> scripts) {
         room.put("quiz", yaml, scripts, null).log().ifValidationFails().statusCode(200);
     }
 
-    void fixKey() {
+    public void fixKey() {
         publish(Classroom.QUIZ, Classroom.QUIZ_SCRIPTS);
     }
 
-    User studentWhoAnswers(String name, String... answers) {
+    public User studentWhoAnswers(String name, String... answers) {
         User student = room.student(name);
         for (String answer : answers) {
             room.answerPsat(student, answer).statusCode(201);
@@ -46,16 +46,16 @@ record Quiz(Classroom room) {
         return student;
     }
 
-    double givenOf(User student) {
+    public double givenOf(User student) {
         return student.api().get(room.quiz() + "/problems/double").jsonPath().getDouble("given.n");
     }
 
-    void answerDouble(User student, String text) {
+    public void answerDouble(User student, String text) {
         Classroom.submit(student, room.quiz() + "/problems/double", Map.of("twice", text))
                 .statusCode(201);
     }
 
-    ValidatableResponse regrade(Map<String, Boolean> options) {
+    public ValidatableResponse regrade(Map<String, Boolean> options) {
         return room.instructor()
                 .api()
                 .body(options)
@@ -64,7 +64,7 @@ record Quiz(Classroom room) {
     }
 
     /** In the order of the students' names. */
-    List<Float> scores() {
+    public List<Float> scores() {
         return room.instructor()
                 .api()
                 .get(room.path() + "/gradebook")
@@ -76,11 +76,11 @@ record Quiz(Classroom room) {
         return room.path() + "/students/" + student.person().id();
     }
 
-    String psatOf(User student) {
+    public String psatOf(User student) {
         return pageOf(student) + "/assignments/quiz/problems/psat";
     }
 
-    ValidatableResponse override(User student, String score, String reason) {
+    public ValidatableResponse override(User student, String score, String reason) {
         return room.instructor()
                 .page()
                 .formParams("score", score, "reason", reason)
@@ -88,7 +88,7 @@ record Quiz(Classroom room) {
                 .then();
     }
 
-    static int count(String fromWhere, Object... parameters) {
+    public static int count(String fromWhere, Object... parameters) {
         return User.bean(Sql.class)
                 .one("select count(*) from " + fromWhere, row -> row.count("count"), parameters)
                 .orElseThrow();

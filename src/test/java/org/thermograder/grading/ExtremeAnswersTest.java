@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.thermograder.assignment.Examples;
-import org.thermograder.assignment.NumberTask;
-import org.thermograder.assignment.TableTask;
-import org.thermograder.assignment.Task;
 import org.thermograder.assignment.Variant;
+import org.thermograder.assignment.tasks.NumberTask;
+import org.thermograder.assignment.tasks.TableTask;
+import org.thermograder.assignment.tasks.Task;
 
 /** Whatever numbers a student types, the grade is in range and can be stored. */
 class ExtremeAnswersTest {

@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.thermograder.assignment.TableTask;
 import org.thermograder.assignment.Variant;
-import org.thermograder.script.Value;
+import org.thermograder.assignment.tasks.TableTask;
+import org.thermograder.grading.answers.Grader;
+import org.thermograder.grading.answers.UnreadableAnswersException;
+import org.thermograder.script.values.Value;
 
 /** Short ways to submit answers in tests. */
 public final class Submissions {

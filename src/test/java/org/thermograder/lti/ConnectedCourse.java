@@ -4,8 +4,10 @@ import io.restassured.RestAssured;
 import java.util.Map;
 import org.thermograder.accounts.Identities;
 import org.thermograder.accounts.Person;
-import org.thermograder.courses.Enrolments;
 import org.thermograder.courses.Member;
+import org.thermograder.courses.people.Enrolments;
+import org.thermograder.lti.platforms.Platforms;
+import org.thermograder.lti.roster.Contexts;
 import org.thermograder.testing.Classroom;
 import org.thermograder.testing.LoopbackSite;
 import org.thermograder.testing.TestMailServer;
@@ -13,13 +15,13 @@ import org.thermograder.testing.User;
 import org.thermograder.testing.Visit;
 
 /** A course with the quiz, connected to a test platform of its own. Its instructor is "teacher" there. */
-final class ConnectedCourse implements AutoCloseable {
-    final Classroom room;
-    final TestPlatform platform = newPlatform();
-    final User administrator = User.create("Test Administrator", Person.Role.ADMINISTRATOR);
-    final Visit teacher;
+public final class ConnectedCourse implements AutoCloseable {
+    public final Classroom room;
+    public final TestPlatform platform = newPlatform();
+    public final User administrator = User.create("Test Administrator", Person.Role.ADMINISTRATOR);
+    public final Visit teacher;
 
-    ConnectedCourse(Map<String, ?> policy) {
+    public ConnectedCourse(Map<String, ?> policy) {
         room = new Classroom().withQuiz(policy);
         visit(administrator)
                 .post("/administration/platforms/0", platform.form())
@@ -37,39 +39,39 @@ final class ConnectedCourse implements AutoCloseable {
                 .shows(200, "Vapor pressure");
     }
 
-    static TestPlatform newPlatform() {
+    public static TestPlatform newPlatform() {
         return new TestPlatform(TestMailServer.PUBLIC_URL, site());
     }
 
-    static String site() {
+    public static String site() {
         return "http://localhost:" + RestAssured.port;
     }
 
-    static Visit visit(User user) {
+    public static Visit visit(User user) {
         Visit visit = new Visit(site());
         visit.cookies().put("thermograder-session", User.of(user.person()).session());
         return visit;
     }
 
     /** Takes the platform out of the service, so that nothing is sent to its port once it has closed. */
-    static void remove(TestPlatform platform) {
+    public static void remove(TestPlatform platform) {
         Platforms platforms = User.bean(Platforms.class);
         platforms.withIssuer(platform.url()).forEach(stored -> platforms.remove(stored, null));
         platform.close();
     }
 
     /** Someone who has come in by a launch. */
-    User student(String subject) {
+    public User student(String subject) {
         platform.launch(platform.resourceLink(subject, "Learner")).shows(200, "Vapor pressure");
         return User.of(
                 User.bean(Identities.class).owner(platform.url(), subject).orElseThrow());
     }
 
-    Context context() {
+    public Context context() {
         return User.bean(Contexts.class).of(room.course()).get(0);
     }
 
-    Member.Role role(Person person) {
+    public Member.Role role(Person person) {
         return User.bean(Enrolments.class).get(room.course(), person.id()).role();
     }
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.thermograder.accounts.Identities;
 import org.thermograder.accounts.Person;
 import org.thermograder.courses.Course;
-import org.thermograder.courses.Courses;
+import org.thermograder.courses.pages.Courses;
 import org.thermograder.testing.Browser;
 import org.thermograder.testing.Classroom;
 import org.thermograder.testing.LoopbackSite;

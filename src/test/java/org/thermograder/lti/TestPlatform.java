@@ -30,15 +30,15 @@ import org.thermograder.testing.Visit;
  * A learning management system on loopback that holds a tool to the specifications, and to the stricter of Canvas's
  * and Moodle's rules. It spells every name itself, and closing it fails if the tool has broken a rule.
  */
-final class TestPlatform implements AutoCloseable {
-    static final String CLAIM = "https://purl.imsglobal.org/spec/lti/claim/";
-    static final String GRADES = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint";
-    static final String ROLE = "http://purl.imsglobal.org/vocab/lis/v2/membership#";
-    static final String CLIENT_ID = "10000000000042";
-    static final String DEPLOYMENT = "7:deployment";
-    static final String PLATFORM = "https://purl.imsglobal.org/spec/lti-platform-configuration";
-    static final RSAKey KEY = LoopbackSite.newKey("first");
-    static final RSAKey OTHER_KEY = LoopbackSite.newKey("second");
+public final class TestPlatform implements AutoCloseable {
+    public static final String CLAIM = "https://purl.imsglobal.org/spec/lti/claim/";
+    public static final String GRADES = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint";
+    public static final String ROLE = "http://purl.imsglobal.org/vocab/lis/v2/membership#";
+    public static final String CLIENT_ID = "10000000000042";
+    public static final String DEPLOYMENT = "7:deployment";
+    public static final String PLATFORM = "https://purl.imsglobal.org/spec/lti-platform-configuration";
+    public static final RSAKey KEY = LoopbackSite.newKey("first");
+    public static final RSAKey OTHER_KEY = LoopbackSite.newKey("second");
 
     private static final String LINKING = "https://purl.imsglobal.org/spec/lti-dl/claim/";
     private static final String TOOL = "https://purl.imsglobal.org/spec/lti-tool-configuration";
@@ -46,11 +46,11 @@ final class TestPlatform implements AutoCloseable {
     private static final String LOGIN_HINT = "{\"who\": \"someone & more\", \"url\": \"a%2Fb+ñ#c\"}";
 
     final LoopbackSite site = new LoopbackSite();
-    final TestServices services = new TestServices(site, this::verifyFromTool);
+    public final TestServices services = new TestServices(site, this::verifyFromTool);
     final List<JsonNode> links = Collections.synchronizedList(new ArrayList<>());
-    final AtomicInteger keyFetches = new AtomicInteger();
-    final Map<String, Object> configurationChanges = new ConcurrentHashMap<>();
-    volatile RSAKey key = KEY;
+    public final AtomicInteger keyFetches = new AtomicInteger();
+    public final Map<String, Object> configurationChanges = new ConcurrentHashMap<>();
+    public volatile RSAKey key = KEY;
 
     private final String toolPublic;
     private final String toolLocal;
@@ -89,12 +89,12 @@ final class TestPlatform implements AutoCloseable {
                 <iframe width=800 height=600 src="%s"></iframe>""".formatted(registrationUrl(request.field("link")))));
     }
 
-    String url() {
+    public String url() {
         return site.url();
     }
 
     /** What an administrator types in order to register this platform by hand. */
-    Map<String, String> form() {
+    public Map<String, String> form() {
         return new HashMap<>(Map.of(
                 "name",
                 "Test LMS",
@@ -114,14 +114,14 @@ final class TestPlatform implements AutoCloseable {
                 url() + "/keys"));
     }
 
-    String registrationUrl(String link) {
+    public String registrationUrl(String link) {
         return link.replace(toolPublic, toolLocal) + "?"
                 + LoopbackSite.encode(Map.of(
                         "openid_configuration", url() + "/configuration", "registration_token", REGISTRATION_TOKEN));
     }
 
     /** The claims of a launch of the quiz, for a test to change. */
-    Map<String, Object> resourceLink(String subject, String role) {
+    public Map<String, Object> resourceLink(String subject, String role) {
         Map<String, Object> claims = message(subject, role, "LtiResourceLinkRequest");
         claims.put(CLAIM + "resource_link", Map.of("id", "link-1"));
         claims.put(CLAIM + "custom", Map.of("assignment", "quiz"));
@@ -129,7 +129,7 @@ final class TestPlatform implements AutoCloseable {
         return claims;
     }
 
-    Map<String, Object> deepLinking(String subject, String role, boolean multiple) {
+    public Map<String, Object> deepLinking(String subject, String role, boolean multiple) {
         Map<String, Object> claims = message(subject, role, "LtiDeepLinkingRequest");
         claims.put(
                 GRADES,
@@ -163,7 +163,7 @@ final class TestPlatform implements AutoCloseable {
         return hint;
     }
 
-    Map<String, String> loginFields(String hint) {
+    public Map<String, String> loginFields(String hint) {
         return Map.of(
                 "iss",
                 url(),
@@ -179,12 +179,12 @@ final class TestPlatform implements AutoCloseable {
                 toolPublic + "/lti/launch");
     }
 
-    Visit launch(Map<String, Object> claims) {
+    public Visit launch(Map<String, Object> claims) {
         return launch(new Visit(toolLocal), claims, complete -> LoopbackSite.sign(key, complete));
     }
 
     /** {@code token} makes the id_token of the complete claims. */
-    Visit launch(Visit visit, Map<String, Object> claims, Function<Map<String, Object>, String> token) {
+    public Visit launch(Visit visit, Map<String, Object> claims, Function<Map<String, Object>, String> token) {
         Map<String, String> request = login(visit, claims);
         return visit.postFrom(
                 "cross-site",
@@ -193,7 +193,7 @@ final class TestPlatform implements AutoCloseable {
     }
 
     /** The authentication request with which the tool answers a login. */
-    Map<String, String> login(Visit visit, Map<String, Object> claims) {
+    public Map<String, String> login(Visit visit, Map<String, Object> claims) {
         String location = visit.postFrom("cross-site", "/lti/login", loginFields(hint(claims)))
                 .shows(302, "")
                 .replyHeader("Location");
@@ -202,7 +202,7 @@ final class TestPlatform implements AutoCloseable {
     }
 
     /** Like Moodle, it answers each login once. */
-    Map<String, Object> authorize(Map<String, String> request) {
+    public Map<String, Object> authorize(Map<String, String> request) {
         assertThat(request)
                 .containsAllEntriesOf(Map.of(
                         "scope",
@@ -270,7 +270,7 @@ final class TestPlatform implements AutoCloseable {
                 Map.of("context_memberships_url", url() + "/roster")));
     }
 
-    String email(String subject) {
+    public String email(String subject) {
         return subject + "." + services.id + "@lms.example";
     }
 

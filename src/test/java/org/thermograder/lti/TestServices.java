@@ -25,31 +25,31 @@ import org.thermograder.testing.LoopbackSite.Reply;
 import org.thermograder.testing.LoopbackSite.Request;
 
 /** The test platform's access tokens, gradebook and roster. */
-final class TestServices {
-    static final String SCORE_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score";
+public final class TestServices {
+    public static final String SCORE_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score";
     static final String COLUMNS_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/lineitem.readonly";
     static final String ROSTER_SCOPE = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly";
-    static final String CANVAS_SUBMISSION = "https://canvas.instructure.com/lti/submission";
+    public static final String CANVAS_SUBMISSION = "https://canvas.instructure.com/lti/submission";
 
     private static final int PAGE = 50;
 
     final String id = Secrets.readable(8).toLowerCase(Locale.ROOT);
-    final List<Map<String, Object>> members = Collections.synchronizedList(new ArrayList<>());
-    final List<Map<String, Object>> columns = Collections.synchronizedList(new ArrayList<>());
-    final Map<String, String> scopeByToken = new ConcurrentHashMap<>();
-    final AtomicInteger scoreRequests = new AtomicInteger();
+    public final List<Map<String, Object>> members = Collections.synchronizedList(new ArrayList<>());
+    public final List<Map<String, Object>> columns = Collections.synchronizedList(new ArrayList<>());
+    public final Map<String, String> scopeByToken = new ConcurrentHashMap<>();
+    public final AtomicInteger scoreRequests = new AtomicInteger();
 
     /** If set, the reply to every score, in place of taking it. */
-    volatile LoopbackSite.Route trouble;
+    public volatile LoopbackSite.Route trouble;
 
     /** If set, the address given for the roster's second page. */
-    volatile String secondPage;
+    public volatile String secondPage;
 
     /** How long each new token lasts. */
-    volatile int tokenSeconds = 3600;
+    public volatile int tokenSeconds = 3600;
 
     /** If set, the reply to every request for the roster or the columns. */
-    volatile Reply listReply;
+    public volatile Reply listReply;
 
     private final Map<String, Instant> expiryByToken = new ConcurrentHashMap<>();
     private final LoopbackSite site;
@@ -70,19 +70,19 @@ final class TestServices {
         site.route("/columns", this::columns);
     }
 
-    String columnUrl(int number) {
+    public String columnUrl(int number) {
         return site.url() + "/lineitems/" + number + "/lineitem?type_id=7";
     }
 
     /** The scores taken for one person, oldest first, each with the number of its "column". */
-    synchronized List<JsonNode> scores(String subject) {
+    public synchronized List<JsonNode> scores(String subject) {
         return scores.stream()
                 .filter(score -> score.path("userId").asText().equals(subject))
                 .toList();
     }
 
     /** Waits until the gradebook holds this score, or none for null, and returns its message. */
-    JsonNode awaitScore(String subject, Double points) {
+    public JsonNode awaitScore(String subject, Double points) {
         await(
                 "a score of " + points + " for " + subject,
                 () -> scores(subject).stream()
@@ -94,7 +94,7 @@ final class TestServices {
         return scores(subject).get(scores(subject).size() - 1);
     }
 
-    void await(String what, BooleanSupplier condition) {
+    public void await(String what, BooleanSupplier condition) {
         Instant deadline = Instant.now().plusMillis(4 * Long.getLong("browser.timeout", 20_000));
         while (!condition.getAsBoolean()) {
             assertThat(site.faults()).isEmpty();
@@ -104,7 +104,7 @@ final class TestServices {
     }
 
     /** Takes a score. */
-    synchronized Reply score(Request request) {
+    public synchronized Reply score(Request request) {
         if (!hasScope(request, SCORE_SCOPE)) {
             return Reply.text(401, "");
         }

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.thermograder.assignment.AssignmentFiles;
+import org.thermograder.assignment.format.AssignmentFiles;
 import org.thermograder.database.Json;
 import org.thermograder.lti.LmsActivity;
 import org.thermograder.testing.Classroom;

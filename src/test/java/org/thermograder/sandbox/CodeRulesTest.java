@@ -12,12 +12,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.thermograder.assignment.CodeSpec;
 import org.thermograder.grading.CodeError;
 import org.thermograder.sandbox.matlab.CodeRules;
-import org.thermograder.sandbox.matlab.Source;
+import org.thermograder.sandbox.matlab.MatlabSource;
 import org.thermograder.sandbox.matlab.Translation;
 
 class CodeRulesTest {
     private static String check(String block, String code) {
-        return CodeRules.check(doubling(block).problem().code().orElseThrow(), new Source(code.replace('¶', '\n')))
+        return CodeRules.check(
+                        doubling(block).problem().code().orElseThrow(), new MatlabSource(code.replace('¶', '\n')))
                 .map(CodeError::describe)
                 .orElse("fine");
     }
@@ -73,10 +74,10 @@ class CodeRulesTest {
                     .mapToObj(i -> pieces[i])
                     .collect(Collectors.joining(random.nextBoolean() ? " " : ""));
 
-            assertThat(CodeRules.check(spec, new Source("function y = f(x)\nfor\n" + code))
+            assertThat(CodeRules.check(spec, new MatlabSource("function y = f(x)\nfor\n" + code))
                             .map(CodeError::line))
                     .contains(2);
-            assertThat(Translation.ofScript(new Source(code), "script")
+            assertThat(Translation.ofScript(new MatlabSource(code), "script")
                             .get("script")
                             .lines())
                     .as(code)

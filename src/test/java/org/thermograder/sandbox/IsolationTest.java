@@ -25,7 +25,7 @@ import org.thermograder.grading.Grade;
 
 /** What a program cannot reach, and what happens at each limit. */
 class IsolationTest {
-    private static final Limits TIGHT = new Limits(1, 1024);
+    private static final RunLimits TIGHT = new RunLimits(1, 1024);
 
     private static Sandbox sandbox;
 
@@ -125,7 +125,7 @@ class IsolationTest {
 
     @Test
     void aRunEndedFromOutsideIsOurFault() {
-        Sandbox doomed = Sandbox.start(Sandbox.OCTAVE, Limits.USUAL, 1);
+        Sandbox doomed = Sandbox.start(Sandbox.OCTAVE, RunLimits.USUAL, 1);
         CompletableFuture.delayedExecutor(200, TimeUnit.MILLISECONDS).execute(doomed::close);
 
         assertThatThrownBy(() -> doomed.grade(doubling(""), function("pause(60);")))

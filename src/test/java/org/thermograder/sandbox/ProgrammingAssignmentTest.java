@@ -12,11 +12,11 @@ import org.thermograder.assignment.Examples;
 import org.thermograder.assignment.Givens;
 import org.thermograder.assignment.Problem;
 import org.thermograder.assignment.Variant;
-import org.thermograder.grading.Checker;
 import org.thermograder.grading.Grade;
-import org.thermograder.grading.Severity;
 import org.thermograder.grading.TaskGrade;
 import org.thermograder.grading.Verdict;
+import org.thermograder.grading.check.Checker;
+import org.thermograder.grading.check.Severity;
 
 /** The course's code problems, solved by the programs in their own worked solutions. */
 class ProgrammingAssignmentTest {

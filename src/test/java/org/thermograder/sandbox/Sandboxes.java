@@ -23,7 +23,7 @@ public final class Sandboxes {
     static synchronized Sandbox usual() {
         require();
         if (usual == null) {
-            usual = Sandbox.start(Sandbox.OCTAVE, Limits.USUAL, 2);
+            usual = Sandbox.start(Sandbox.OCTAVE, RunLimits.USUAL, 2);
         }
         return usual;
     }

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.thermograder.script.values.ScriptException;
+import org.thermograder.script.values.Value;
 
 class ScriptFaultTest {
     @ParameterizedTest

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.thermograder.script.values.Value;
 
 class ScriptLanguagePageTest {
     private static final Path PAGE = Path.of("docs/script-language.md");

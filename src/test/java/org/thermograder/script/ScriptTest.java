@@ -10,6 +10,11 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.thermograder.script.library.ScriptFunction;
+import org.thermograder.script.run.Run;
+import org.thermograder.script.values.ScriptException;
+import org.thermograder.script.values.ScriptWarning;
+import org.thermograder.script.values.Value;
 
 class ScriptTest {
     private static Value x(String source) {

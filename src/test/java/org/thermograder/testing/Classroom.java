@@ -8,12 +8,12 @@ import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
 import org.thermograder.accounts.Person;
-import org.thermograder.assignment.AssignmentException;
-import org.thermograder.assignment.AssignmentFiles;
+import org.thermograder.assignment.format.AssignmentException;
+import org.thermograder.assignment.format.AssignmentFiles;
 import org.thermograder.courses.Course;
-import org.thermograder.courses.Courses;
-import org.thermograder.courses.Enrolments;
 import org.thermograder.courses.Member;
+import org.thermograder.courses.pages.Courses;
+import org.thermograder.courses.people.Enrolments;
 
 /** A fresh course with an instructor, so that tests share a database and nothing else. */
 public final class Classroom {

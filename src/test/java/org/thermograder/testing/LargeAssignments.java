@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.thermograder.assignment.AssignmentFiles;
+import org.thermograder.assignment.format.AssignmentFiles;
 
 /** Assignments of a chosen size. Their problems are p1, p2 and so on. */
 public final class LargeAssignments {

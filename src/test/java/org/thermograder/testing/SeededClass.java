@@ -7,8 +7,8 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.thermograder.assignment.AssignmentException;
-import org.thermograder.assignment.AssignmentFiles;
+import org.thermograder.assignment.format.AssignmentException;
+import org.thermograder.assignment.format.AssignmentFiles;
 import org.thermograder.database.DatabaseAddress;
 
 /** A course on a packaged server with the format tour and many students, who are put straight into its database. */

@@ -7,7 +7,7 @@ import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.thermo.fluids.ReferenceState;
 import org.thermograder.thermo.procedures.BracketingMethod;
 import org.thermograder.thermo.procedures.Stopping;
-import org.thermograder.thermo.states.Terms;
+import org.thermograder.thermo.states.CaloricTerms;
 
 /**
  * What the script functions take for granted. Every default is right; override one method to run a reference solution
@@ -58,8 +58,8 @@ public interface Assumptions {
     }
 
     /** Which terms of h and s are counted. */
-    default Terms terms() {
-        return Terms.ALL;
+    default CaloricTerms terms() {
+        return CaloricTerms.ALL;
     }
 
     /** When the iterations that a script runs row by row are ended. */

@@ -1,7 +1,7 @@
 package org.thermograder.assignment.functions;
 
 import java.util.function.Function;
-import org.thermograder.script.Value;
+import org.thermograder.script.values.Value;
 
 /** A script function: its help, and what it does. */
 record Definition(FunctionHelp help, Function<Arguments, Value> body) {

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.thermograder.script.Value;
+import org.thermograder.script.values.Value;
 import org.thermograder.thermo.Constants;
 import org.thermograder.thermo.ThermoException;
 import org.thermograder.thermo.fluids.Antoine;

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.thermograder.script.Value;
+import org.thermograder.script.values.Value;
 import org.thermograder.thermo.Branch;
 import org.thermograder.thermo.Constants;
 import org.thermograder.thermo.ThermoException;

@@ -1,7 +1,7 @@
 package org.thermograder.assignment.functions;
 
 import java.util.List;
-import org.thermograder.script.Value;
+import org.thermograder.script.values.Value;
 import org.thermograder.thermo.Branch;
 import org.thermograder.thermo.VaporPressureCurve;
 import org.thermograder.thermo.correlations.Shortcut;

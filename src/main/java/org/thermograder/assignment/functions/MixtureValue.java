@@ -2,7 +2,7 @@ package org.thermograder.assignment.functions;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.thermograder.script.Value;
+import org.thermograder.script.values.Value;
 import org.thermograder.thermo.Constants;
 import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.thermo.mixtures.Mixture;

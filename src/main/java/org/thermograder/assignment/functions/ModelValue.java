@@ -3,7 +3,7 @@ package org.thermograder.assignment.functions;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.thermograder.script.Value;
+import org.thermograder.script.values.Value;
 import org.thermograder.thermo.cubic.CubicEquation;
 import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.thermo.states.StateSolver;

@@ -1,6 +1,6 @@
 package org.thermograder.assignment.functions;
 
-import org.thermograder.script.Value;
+import org.thermograder.script.values.Value;
 import org.thermograder.thermo.cubic.CubicModel;
 
 /** Gives grading the equation behind a script's model, to work on from numbers that no script would pass it. */

@@ -5,16 +5,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.thermograder.script.Value;
+import org.thermograder.script.values.Value;
 import org.thermograder.thermo.Branch;
 import org.thermograder.thermo.cubic.Saturation;
 import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.thermo.states.Caloric;
 import org.thermograder.thermo.states.Dome;
-import org.thermograder.thermo.states.Given;
 import org.thermograder.thermo.states.IdealGas;
 import org.thermograder.thermo.states.Phase;
 import org.thermograder.thermo.states.Property;
+import org.thermograder.thermo.states.PropertyValue;
 import org.thermograder.thermo.states.Selection;
 import org.thermograder.thermo.states.State;
 import org.thermograder.thermo.states.StateSolver;
@@ -67,7 +67,7 @@ final class StateFunctions {
             return in.elements(cost, in.required(pairs, first), in.required(pairs, second));
         }
 
-        Given given(String name, int element) {
+        PropertyValue given(String name, int element) {
             int index = in.required(pairs, name);
             double value = in.number(index, element);
             return switch (name) {
@@ -94,8 +94,8 @@ final class StateFunctions {
             throw in.call().error("'root' goes with 'T' and 'P' alone.");
         }
         Result.Builder<State> states = pair.elements().solve(i -> {
-            Given first = pair.given(pair.first(), i);
-            Given second = pair.given(pair.second(), i);
+            PropertyValue first = pair.given(pair.first(), i);
+            PropertyValue second = pair.given(pair.second(), i);
             State state = root.isPresent() && !in.assumptions().idealGas()
                     ? solver.state(solver.model().isotherm(first.value()).root(second.value(), root.get()))
                     : stable(in.assumptions(), solver, first, second, selection);
@@ -119,7 +119,11 @@ final class StateFunctions {
     }
 
     private static State stable(
-            Assumptions assumptions, StateSolver solver, Given first, Given second, Selection selection) {
+            Assumptions assumptions,
+            StateSolver solver,
+            PropertyValue first,
+            PropertyValue second,
+            Selection selection) {
         boolean saturated = second.property() == Property.QUALITY;
         if (assumptions.idealGas() && !saturated) {
             return new IdealGas(solver.caloric()).state(first, second);

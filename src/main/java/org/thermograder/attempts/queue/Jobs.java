@@ -11,7 +11,7 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.database.Json;
 import org.thermograder.database.Sql;
-import org.thermograder.grading.Execution;
+import org.thermograder.grading.code.Execution;
 import org.thermograder.sandbox.Program;
 
 /** The queue in PostgreSQL. People take turns: each has one job running at most, and then goes to the back. */

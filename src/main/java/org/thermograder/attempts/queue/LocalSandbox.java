@@ -6,7 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
-import org.thermograder.sandbox.Limits;
+import org.thermograder.sandbox.RunLimits;
 import org.thermograder.sandbox.Sandbox;
 import org.thermograder.sandbox.SandboxException;
 
@@ -29,8 +29,8 @@ class LocalSandbox {
         if (this.workers == 0) {
             return;
         }
-        Limits limits =
-                new Limits(seconds.orElse(Limits.USUAL.cpuSeconds()), megabytes.orElse(Limits.USUAL.memoryMegabytes()));
+        RunLimits limits = new RunLimits(
+                seconds.orElse(RunLimits.USUAL.cpuSeconds()), megabytes.orElse(RunLimits.USUAL.memoryMegabytes()));
         try {
             sandbox = Sandbox.start(octave.orElse(Sandbox.OCTAVE), limits, this.workers);
         } catch (SandboxException e) {

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.thermograder.accounts.Person;
-import org.thermograder.grading.Execution;
+import org.thermograder.grading.code.Execution;
 import org.thermograder.sandbox.Program;
 import org.thermograder.sandbox.Runner;
 import org.thermograder.web.Refusal;

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.thermograder.assignment.Assignment;
 import org.thermograder.assignment.Problem;
-import org.thermograder.courses.PublicationCheck;
-import org.thermograder.courses.Published;
-import org.thermograder.grading.Finding;
-import org.thermograder.grading.Severity;
+import org.thermograder.courses.publishing.PublicationCheck;
+import org.thermograder.courses.rules.Published;
+import org.thermograder.grading.check.Finding;
+import org.thermograder.grading.check.Severity;
 
 /** Keeps a code problem from being published where nothing could grade it. */
 @Singleton

@@ -15,7 +15,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import org.thermograder.grading.Execution;
+import org.thermograder.grading.code.Execution;
 import org.thermograder.sandbox.Runner;
 import org.thermograder.sandbox.Sandbox;
 

@@ -4,6 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thermograder.explorer.report.Magnitude;
+import org.thermograder.explorer.report.Parameter;
+import org.thermograder.explorer.report.Plot;
+import org.thermograder.explorer.report.Report;
+import org.thermograder.explorer.report.Scales;
+import org.thermograder.explorer.report.Sketch;
+import org.thermograder.explorer.report.Table;
 import org.thermograder.thermo.cubic.CubicModel;
 import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.thermo.procedures.Bracket;
@@ -15,9 +22,9 @@ import org.thermograder.thermo.states.StateSolver;
 /** The five bracketing methods on one search for Tsat. It is always in K and bar, since Er is compared with both. */
 final class BracketingView implements View {
     private static final int MAX_ROWS = 200;
-    private static final Parameter PRESSURE = Parameter.number("P", "Pressure", Measure.PRESSURE);
-    private static final Parameter LOW = Parameter.number("Ta", "Start of the bracket", Measure.TEMPERATURE);
-    private static final Parameter HIGH = Parameter.number("Tb", "End of the bracket", Measure.TEMPERATURE);
+    private static final Parameter PRESSURE = Parameter.number("P", "Pressure", Magnitude.PRESSURE);
+    private static final Parameter LOW = Parameter.number("Ta", "Start of the bracket", Magnitude.TEMPERATURE);
+    private static final Parameter HIGH = Parameter.number("Tb", "End of the bracket", Magnitude.TEMPERATURE);
 
     @Override
     public Views.Title title() {
@@ -38,9 +45,9 @@ final class BracketingView implements View {
         Fluid fluid = query.fluid();
         Scales scales = query.scales();
         double critical = fluid.criticalTemperature();
-        double pressure = query.number(PRESSURE, scales.round(Measure.PRESSURE, 0.4 * fluid.criticalPressure()));
-        double low = query.number(LOW, scales.number(Measure.TEMPERATURE, Curves.lowestTemperature(fluid)));
-        double high = query.number(HIGH, scales.number(Measure.TEMPERATURE, critical - 0.1));
+        double pressure = query.number(PRESSURE, scales.round(Magnitude.PRESSURE, 0.4 * fluid.criticalPressure()));
+        double low = query.number(LOW, scales.number(Magnitude.TEMPERATURE, Curves.lowestTemperature(fluid)));
+        double high = query.number(HIGH, scales.number(Magnitude.TEMPERATURE, critical - 0.1));
         Stopping stopping = Stopping.at(query.tolerance()).after(MAX_ROWS);
         List<List<Object>> summary = new ArrayList<>();
         List<Table> details = new ArrayList<>();
@@ -50,7 +57,7 @@ final class BracketingView implements View {
             double exact = model.saturationTemperature(pressure);
             Sketch plot = report.plot(
                     "convergence-" + equation,
-                    "Convergence at " + scales.text(Measure.PRESSURE, pressure) + ", " + equation,
+                    "Convergence at " + scales.text(Magnitude.PRESSURE, pressure) + ", " + equation,
                     new Plot.Axis("Iteration", false),
                     new Plot.Axis("|f(p)| (bar)", true));
             List<List<BracketSearch.Row>> columns = new ArrayList<>();

@@ -6,6 +6,13 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thermograder.explorer.report.Diagram;
+import org.thermograder.explorer.report.Magnitude;
+import org.thermograder.explorer.report.Plot;
+import org.thermograder.explorer.report.Report;
+import org.thermograder.explorer.report.Scales;
+import org.thermograder.explorer.report.Sketch;
+import org.thermograder.explorer.report.Table;
 import org.thermograder.thermo.Branch;
 import org.thermograder.thermo.Require;
 import org.thermograder.thermo.ThermoException;
@@ -93,15 +100,15 @@ final class Deviations {
                 List<Double> values = candidate.values().apply(row.temperature());
                 if (!values.isEmpty()) {
                     List<Double> off = percentages(values, row);
-                    double temperature = scales.shown(Measure.TEMPERATURE, row.temperature());
+                    double temperature = scales.shown(Magnitude.TEMPERATURE, row.temperature());
                     percentages.add(off);
                     points.add(List.of(temperature, off.get(0)));
                     details.add(joined(
                             List.of(
                                     candidate.name(),
                                     temperature,
-                                    scales.shown(Measure.PRESSURE, row.pressure()),
-                                    scales.shown(Measure.PRESSURE, values.get(0))),
+                                    scales.shown(Magnitude.PRESSURE, row.pressure()),
+                                    scales.shown(Magnitude.PRESSURE, values.get(0))),
                             off));
                 }
             }
@@ -120,8 +127,8 @@ final class Deviations {
         Stream<String> keys = Stream.of(
                 "Curve",
                 scales.label(Property.TEMPERATURE),
-                scales.label("Reference Psat", Measure.PRESSURE),
-                scales.label("Psat", Measure.PRESSURE));
+                scales.label("Reference Psat", Magnitude.PRESSURE),
+                scales.label("Psat", Magnitude.PRESSURE));
         report.add(Table.of(
                         "deviations",
                         "Deviation at each temperature",

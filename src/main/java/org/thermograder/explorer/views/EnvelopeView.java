@@ -3,6 +3,13 @@ package org.thermograder.explorer.views;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.thermograder.explorer.report.Diagram;
+import org.thermograder.explorer.report.Magnitude;
+import org.thermograder.explorer.report.Parameter;
+import org.thermograder.explorer.report.Plot;
+import org.thermograder.explorer.report.Report;
+import org.thermograder.explorer.report.Scales;
+import org.thermograder.explorer.report.Sketch;
 import org.thermograder.thermo.cubic.CubicModel;
 import org.thermograder.thermo.fluids.Antoine;
 import org.thermograder.thermo.fluids.Fluid;
@@ -17,9 +24,9 @@ final class EnvelopeView implements View {
     private static final String LINES_HINT = "Values between commas, first:step:last, or \"none\".";
     private static final Parameter AXES = Parameter.choice("axes", "Axes", "PV", "TV", "PH", "TH", "PS", "TS", "PT");
     private static final Parameter ISOTHERMS =
-            Parameter.list("isotherms", "Isotherms", Measure.TEMPERATURE).hinted(LINES_HINT);
+            Parameter.list("isotherms", "Isotherms", Magnitude.TEMPERATURE).hinted(LINES_HINT);
     private static final Parameter ISOBARS =
-            Parameter.list("isobars", "Isobars", Measure.PRESSURE).hinted("");
+            Parameter.list("isobars", "Isobars", Magnitude.PRESSURE).hinted("");
     private static final Parameter SCALE = Parameter.choice("scale", "Pressure scale", "log", "linear");
 
     @Override
@@ -48,7 +55,7 @@ final class EnvelopeView implements View {
         double critical = fluid.criticalTemperature();
         double lowest = query.number(
                 Parameter.LOWEST_TEMPERATURE,
-                scales.number(Measure.TEMPERATURE, Curves.lowestTemperature(fluid)),
+                scales.number(Magnitude.TEMPERATURE, Curves.lowestTemperature(fluid)),
                 0.2 * critical,
                 0.99 * critical);
         if (query.has(Parameter.LOWEST_TEMPERATURE) || diagram.needsHeatCapacity()) {
@@ -115,11 +122,11 @@ final class EnvelopeView implements View {
         String axes = query.choice(AXES);
         String usualIsotherms = String.join(
                 ", ",
-                scales.round(Measure.TEMPERATURE, lowest + 0.4 * (tc - lowest)),
-                scales.round(Measure.TEMPERATURE, lowest + 0.75 * (tc - lowest)),
-                scales.round(Measure.TEMPERATURE, 1.1 * tc));
+                scales.round(Magnitude.TEMPERATURE, lowest + 0.4 * (tc - lowest)),
+                scales.round(Magnitude.TEMPERATURE, lowest + 0.75 * (tc - lowest)),
+                scales.round(Magnitude.TEMPERATURE, 1.1 * tc));
         String usualIsobars = DoubleStream.of(0.1, 0.5, 1.5)
-                .mapToObj(reduced -> scales.round(Measure.PRESSURE, reduced * pc))
+                .mapToObj(reduced -> scales.round(Magnitude.PRESSURE, reduced * pc))
                 .collect(Collectors.joining(", "));
         List<Double> isotherms = query.numbers(ISOTHERMS, axes.matches("P[VHS]") ? usualIsotherms : "none", MAX_LINES);
         List<Double> isobars = query.numbers(ISOBARS, axes.startsWith("T") ? usualIsobars : "none", MAX_LINES);
@@ -132,7 +139,7 @@ final class EnvelopeView implements View {
                     LINE_STEPS);
             plot.add(
                     name,
-                    scales.text(Measure.TEMPERATURE, t),
+                    scales.text(Magnitude.TEMPERATURE, t),
                     Plot.Style.THIN,
                     Sketch.colourOf(model),
                     diagram.points(line.joined()));
@@ -142,7 +149,7 @@ final class EnvelopeView implements View {
                     curves.isobar(query.within(ISOBARS, p, 1e-8 * pc, 50 * pc), lowest, 1.3 * tc, LINE_STEPS);
             plot.add(
                     name,
-                    scales.text(Measure.PRESSURE, p),
+                    scales.text(Magnitude.PRESSURE, p),
                     Plot.Style.THIN,
                     Sketch.colourOf(model),
                     diagram.points(line.joined()));

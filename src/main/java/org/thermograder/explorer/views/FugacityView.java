@@ -7,6 +7,13 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thermograder.explorer.report.Magnitude;
+import org.thermograder.explorer.report.Parameter;
+import org.thermograder.explorer.report.Plot;
+import org.thermograder.explorer.report.Report;
+import org.thermograder.explorer.report.Scales;
+import org.thermograder.explorer.report.Sketch;
+import org.thermograder.explorer.report.Table;
 import org.thermograder.thermo.Branch;
 import org.thermograder.thermo.ThermoException;
 import org.thermograder.thermo.correlations.Shortcut;
@@ -24,8 +31,8 @@ import org.thermograder.thermo.states.StateSolver;
 final class FugacityView implements View {
     private static final int MAX_ROWS = 200;
     private static final int CURVE_STEPS = 60;
-    private static final Parameter TEMPERATURE = Parameter.number("T", "Temperature", Measure.TEMPERATURE);
-    private static final Parameter START = Parameter.number("P0", "Your own starting guess", Measure.PRESSURE);
+    private static final Parameter TEMPERATURE = Parameter.number("T", "Temperature", Magnitude.TEMPERATURE);
+    private static final Parameter START = Parameter.number("P0", "Your own starting guess", Magnitude.PRESSURE);
 
     private record Run(String start, int colour, List<FugacityTest.Row> rows) {}
 
@@ -48,7 +55,7 @@ final class FugacityView implements View {
         Fluid fluid = query.fluid();
         Scales scales = query.scales();
         double critical = fluid.criticalTemperature();
-        double temperature = query.number(TEMPERATURE, scales.round(Measure.TEMPERATURE, 0.8 * critical));
+        double temperature = query.number(TEMPERATURE, scales.round(Magnitude.TEMPERATURE, 0.8 * critical));
         query.offerSlider(TEMPERATURE, Curves.lowestTemperature(fluid), 0.995 * critical, temperature);
         fluid.checkTriplePoint(temperature).ifPresent(warning -> report.note(warning.message()));
         List<List<Object>> summary = new ArrayList<>();
@@ -89,9 +96,9 @@ final class FugacityView implements View {
                 List.of(
                         "Equation",
                         "Start",
-                        scales.label("P0", Measure.PRESSURE),
+                        scales.label("P0", Magnitude.PRESSURE),
                         "Iterations",
-                        scales.label("Psat", Measure.PRESSURE)),
+                        scales.label("Psat", Magnitude.PRESSURE)),
                 summary));
         report.add(Table.of(
                 "iterations",
@@ -103,8 +110,8 @@ final class FugacityView implements View {
                         scales.label(Property.PRESSURE),
                         "Zl",
                         "Zv",
-                        scales.label("fl", Measure.PRESSURE),
-                        scales.label("fv", Measure.PRESSURE),
+                        scales.label("fl", Magnitude.PRESSURE),
+                        scales.label("fv", Magnitude.PRESSURE),
                         "|1 − fl/fv|"),
                 steps));
     }
@@ -151,10 +158,10 @@ final class FugacityView implements View {
         String equation = model.equation().name();
         Sketch plot = report.plot(
                 "fugacity-" + equation,
-                "Fugacity of both phases at " + scales.text(Measure.TEMPERATURE, isotherm.temperature()) + ", "
+                "Fugacity of both phases at " + scales.text(Magnitude.TEMPERATURE, isotherm.temperature()) + ", "
                         + equation,
                 new Plot.Axis(scales.label(Property.PRESSURE), log),
-                new Plot.Axis(scales.label("f", Measure.PRESSURE), log));
+                new Plot.Axis(scales.label("f", Magnitude.PRESSURE), log));
         // At the very ends of the loop, rounding decides whether a root exists.
         double margin = 1 + 1e-6 * (1 - low / high);
         for (Branch branch : Branch.values()) {
@@ -211,6 +218,6 @@ final class FugacityView implements View {
     }
 
     private static double shown(double pressure, Scales scales) {
-        return scales.shown(Measure.PRESSURE, pressure);
+        return scales.shown(Magnitude.PRESSURE, pressure);
     }
 }

@@ -2,6 +2,14 @@ package org.thermograder.explorer.views;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.thermograder.explorer.report.Diagram;
+import org.thermograder.explorer.report.Magnitude;
+import org.thermograder.explorer.report.Parameter;
+import org.thermograder.explorer.report.Plot;
+import org.thermograder.explorer.report.Report;
+import org.thermograder.explorer.report.Scales;
+import org.thermograder.explorer.report.Sketch;
+import org.thermograder.explorer.report.Table;
 import org.thermograder.thermo.Branch;
 import org.thermograder.thermo.cubic.CubicModel;
 import org.thermograder.thermo.cubic.Isotherm;
@@ -15,7 +23,7 @@ import org.thermograder.thermo.states.StateSolver;
 final class IsothermView implements View {
     private static final int CURVE_STEPS = 160;
     private static final int AREA_STEPS = 50;
-    private static final Parameter TEMPERATURE = Parameter.number("T", "Temperature", Measure.TEMPERATURE);
+    private static final Parameter TEMPERATURE = Parameter.number("T", "Temperature", Magnitude.TEMPERATURE);
     private static final Parameter SCALE = Parameter.choice("scale", "Volume scale", "linear", "log");
 
     @Override
@@ -38,7 +46,7 @@ final class IsothermView implements View {
         Scales scales = query.scales();
         double critical = fluid.criticalTemperature();
         double temperature = query.number(
-                TEMPERATURE, scales.round(Measure.TEMPERATURE, 0.9 * critical), 0.2 * critical, 10 * critical);
+                TEMPERATURE, scales.round(Magnitude.TEMPERATURE, 0.9 * critical), 0.2 * critical, 10 * critical);
         query.offerSlider(
                 TEMPERATURE, Math.max(Curves.lowestTemperature(fluid), 0.6 * critical), 1.1 * critical, temperature);
         fluid.checkTriplePoint(temperature).ifPresent(warning -> report.note(warning.message()));
@@ -54,7 +62,7 @@ final class IsothermView implements View {
             Isotherm isotherm = model.isotherm(temperature);
             Sketch plot = report.plot(
                     "isotherm-" + equation,
-                    fluid.name() + " at " + scales.text(Measure.TEMPERATURE, temperature) + ", " + equation,
+                    fluid.name() + " at " + scales.text(Magnitude.TEMPERATURE, temperature) + ", " + equation,
                     new Plot.Axis(scales.label(Property.VOLUME), log),
                     new Plot.Axis(scales.label(Property.PRESSURE), false));
             List<Root> roots = isotherm.hasLoop() ? isotherm.roots(model.saturationPressure(temperature)) : List.of();
@@ -65,7 +73,7 @@ final class IsothermView implements View {
                 rows.add(row(equation, roots, scales));
             } else {
                 report.note(equation + " has no loop here. Its critical temperature is "
-                        + scales.text(Measure.TEMPERATURE, model.criticalTemperature()) + ".");
+                        + scales.text(Magnitude.TEMPERATURE, model.criticalTemperature()) + ".");
             }
             drawCurves(solver, isotherm, widest, diagram, plot);
         }
@@ -75,14 +83,14 @@ final class IsothermView implements View {
                     "The Maxwell construction",
                     List.of(
                             "Equation",
-                            scales.label("Psat", Measure.PRESSURE),
-                            scales.label("Area below", Measure.ENERGY),
-                            scales.label("Area above", Measure.ENERGY),
-                            scales.label("vf", Measure.VOLUME),
-                            scales.label("Middle root", Measure.VOLUME),
-                            scales.label("vg", Measure.VOLUME),
-                            scales.label("Minimum", Measure.PRESSURE),
-                            scales.label("Maximum", Measure.PRESSURE)),
+                            scales.label("Psat", Magnitude.PRESSURE),
+                            scales.label("Area below", Magnitude.ENERGY),
+                            scales.label("Area above", Magnitude.ENERGY),
+                            scales.label("vf", Magnitude.VOLUME),
+                            scales.label("Middle root", Magnitude.VOLUME),
+                            scales.label("vg", Magnitude.VOLUME),
+                            scales.label("Minimum", Magnitude.PRESSURE),
+                            scales.label("Maximum", Magnitude.PRESSURE)),
                     rows));
         }
     }
@@ -135,14 +143,15 @@ final class IsothermView implements View {
         double vapor = roots.get(2).volume();
         return List.of(
                 equation,
-                scales.shown(Measure.PRESSURE, pressure),
-                scales.shown(Measure.ENERGY, pressure * (middle - liquid) - isotherm.area(liquid, middle)),
-                scales.shown(Measure.ENERGY, isotherm.area(middle, vapor) - pressure * (vapor - middle)),
-                scales.shown(Measure.VOLUME, liquid),
-                scales.shown(Measure.VOLUME, middle),
-                scales.shown(Measure.VOLUME, vapor),
-                scales.shown(Measure.PRESSURE, isotherm.spinodal(Branch.LIQUID).pressure()),
-                scales.shown(Measure.PRESSURE, isotherm.spinodal(Branch.VAPOR).pressure()));
+                scales.shown(Magnitude.PRESSURE, pressure),
+                scales.shown(Magnitude.ENERGY, pressure * (middle - liquid) - isotherm.area(liquid, middle)),
+                scales.shown(Magnitude.ENERGY, isotherm.area(middle, vapor) - pressure * (vapor - middle)),
+                scales.shown(Magnitude.VOLUME, liquid),
+                scales.shown(Magnitude.VOLUME, middle),
+                scales.shown(Magnitude.VOLUME, vapor),
+                scales.shown(
+                        Magnitude.PRESSURE, isotherm.spinodal(Branch.LIQUID).pressure()),
+                scales.shown(Magnitude.PRESSURE, isotherm.spinodal(Branch.VAPOR).pressure()));
     }
 
     /** Spaced by the free volume V − b, so that the steep liquid side is smooth too. */

@@ -6,6 +6,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.thermograder.explorer.report.Diagram;
+import org.thermograder.explorer.report.Magnitude;
+import org.thermograder.explorer.report.Parameter;
+import org.thermograder.explorer.report.Plot;
+import org.thermograder.explorer.report.Report;
+import org.thermograder.explorer.report.Scales;
+import org.thermograder.explorer.report.Sketch;
+import org.thermograder.explorer.report.Table;
 import org.thermograder.thermo.Branch;
 import org.thermograder.thermo.Require;
 import org.thermograder.thermo.cubic.CubicModel;
@@ -19,8 +27,8 @@ import org.thermograder.thermo.states.StateSolver;
 record OnePhaseTableView(Branch side) implements View {
     private static final int MAX_PRESSURES = 12;
     private static final int MAX_TEMPERATURES = 50;
-    private static final Parameter PRESSURES = Parameter.list("P", "Pressures", Measure.PRESSURE);
-    private static final Parameter TEMPERATURES = Parameter.list("T", "Temperatures", Measure.TEMPERATURE);
+    private static final Parameter PRESSURES = Parameter.list("P", "Pressures", Magnitude.PRESSURE);
+    private static final Parameter TEMPERATURES = Parameter.list("T", "Temperatures", Magnitude.TEMPERATURE);
 
     @Override
     public Views.Title title() {
@@ -50,12 +58,12 @@ record OnePhaseTableView(Branch side) implements View {
         double lowest = Curves.lowestTemperature(fluid);
         boolean vapor = side == Branch.VAPOR;
         String usualPressures = (vapor ? DoubleStream.of(0.1, 0.25, 0.5) : DoubleStream.of(0.5, 0.8, 2))
-                .mapToObj(reduced -> scales.round(Measure.PRESSURE, reduced * fluid.criticalPressure()))
+                .mapToObj(reduced -> scales.round(Magnitude.PRESSURE, reduced * fluid.criticalPressure()))
                 .collect(Collectors.joining(", "));
         List<Double> pressures = query.numbers(PRESSURES, usualPressures, MAX_PRESSURES);
         List<Double> temperatures = query.numbers(
                 TEMPERATURES,
-                scales.range(Measure.TEMPERATURE, lowest, vapor ? 1.5 * tc : 0.99 * tc, 16),
+                scales.range(Magnitude.TEMPERATURE, lowest, vapor ? 1.5 * tc : 0.99 * tc, 16),
                 MAX_TEMPERATURES);
         List<Property> properties = new ArrayList<>(List.of(Property.PRESSURE, Property.TEMPERATURE));
         properties.addAll(SaturationTableView.tabulated(fluid, report));
@@ -73,7 +81,7 @@ record OnePhaseTableView(Branch side) implements View {
             for (double pressure : pressures) {
                 List<State> isobar = isobar(solver, pressure, temperatures);
                 if (isobar.stream().allMatch(state -> state.phase() == Phase.TWO_PHASE)) {
-                    report.note("At " + scales.text(Measure.PRESSURE, pressure) + ", " + equation + " has no "
+                    report.note("At " + scales.text(Magnitude.PRESSURE, pressure) + ", " + equation + " has no "
                             + side.label() + " at any of these temperatures.");
                 }
                 for (State state : isobar) {
@@ -86,7 +94,7 @@ record OnePhaseTableView(Branch side) implements View {
                             .toList());
                     report.checkRange(fluid, state.temperature());
                 }
-                String name = equation + ", " + scales.text(Measure.PRESSURE, pressure);
+                String name = equation + ", " + scales.text(Magnitude.PRESSURE, pressure);
                 plot.add(name, Plot.Style.STEPS, colour++, diagram.points(isobar));
             }
             report.add(Table.of(

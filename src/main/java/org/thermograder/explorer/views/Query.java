@@ -10,6 +10,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thermograder.explorer.report.Display;
+import org.thermograder.explorer.report.Field;
+import org.thermograder.explorer.report.Magnitude;
+import org.thermograder.explorer.report.NumberLists;
+import org.thermograder.explorer.report.Parameter;
+import org.thermograder.explorer.report.Report;
+import org.thermograder.explorer.report.Scales;
+import org.thermograder.explorer.report.Table;
+import org.thermograder.explorer.report.UnitSystem;
 import org.thermograder.thermo.Constants;
 import org.thermograder.thermo.ThermoException;
 import org.thermograder.thermo.cubic.CubicEquation;
@@ -142,7 +151,7 @@ public final class Query {
 
     double within(Parameter parameter, double value, double least, double most) {
         if (value < least || value > most) {
-            Measure measure = parameter.measure();
+            Magnitude measure = parameter.measure();
             throw parameter.refusal(scales().text(measure, value) + " is outside what this view can show, "
                     + scales().text(measure, least) + " to " + scales().text(measure, most) + ".");
         }
@@ -154,7 +163,7 @@ public final class Query {
     }
 
     void offerSlider(Parameter parameter, double least, double most, double value) {
-        Measure measure = parameter.measure();
+        Magnitude measure = parameter.measure();
         double step = scales().roundStep(measure, most - least, 250);
         sliders.put(
                 parameter.name(),

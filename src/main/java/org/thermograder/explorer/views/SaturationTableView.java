@@ -5,6 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.thermograder.explorer.report.Diagram;
+import org.thermograder.explorer.report.Magnitude;
+import org.thermograder.explorer.report.Parameter;
+import org.thermograder.explorer.report.Plot;
+import org.thermograder.explorer.report.Report;
+import org.thermograder.explorer.report.Scales;
+import org.thermograder.explorer.report.Sketch;
+import org.thermograder.explorer.report.Table;
 import org.thermograder.thermo.cubic.CubicModel;
 import org.thermograder.thermo.cubic.Saturation;
 import org.thermograder.thermo.fluids.Fluid;
@@ -16,8 +24,8 @@ import org.thermograder.thermo.states.StateSolver;
 final class SaturationTableView implements View {
     private static final int MAX_ROWS = 200;
     private static final int USUAL_ROWS = 25;
-    private static final Parameter TEMPERATURES = Parameter.list("T", "Temperatures", Measure.TEMPERATURE);
-    private static final Parameter PRESSURES = Parameter.list("P", "Pressures", Measure.PRESSURE);
+    private static final Parameter TEMPERATURES = Parameter.list("T", "Temperatures", Magnitude.TEMPERATURE);
+    private static final Parameter PRESSURES = Parameter.list("P", "Pressures", Magnitude.PRESSURE);
 
     @Override
     public Views.Title title() {
@@ -44,13 +52,13 @@ final class SaturationTableView implements View {
                 asked
                         ? ""
                         : scales.range(
-                                Measure.TEMPERATURE,
+                                Magnitude.TEMPERATURE,
                                 Curves.lowestTemperature(fluid),
                                 0.999 * fluid.criticalTemperature(),
                                 USUAL_ROWS),
                 MAX_ROWS);
         List<Double> pressures = query.numbers(
-                PRESSURES, asked ? "" : scales.range(Measure.PRESSURE, 0.01 * pc, 0.999 * pc, USUAL_ROWS), MAX_ROWS);
+                PRESSURES, asked ? "" : scales.range(Magnitude.PRESSURE, 0.01 * pc, 0.999 * pc, USUAL_ROWS), MAX_ROWS);
         Diagram diagram = new Diagram(scales, List.of(Property.TEMPERATURE, Property.PRESSURE), false);
         Sketch plot = report.plot("vapor-pressure", "Vapor pressure of " + fluid.name(), diagram.axes());
         for (StateSolver solver : query.solvers()) {
@@ -102,8 +110,8 @@ final class SaturationTableView implements View {
         List<Property> properties = tabulated(fluid, report);
         List<String> columns = new ArrayList<>(keys.stream().map(scales::label).toList());
         for (Property property : properties) {
-            columns.add(scales.label(property.symbol() + "f", Measure.of(property)));
-            columns.add(scales.label(property.symbol() + "g", Measure.of(property)));
+            columns.add(scales.label(property.symbol() + "f", Magnitude.of(property)));
+            columns.add(scales.label(property.symbol() + "g", Magnitude.of(property)));
         }
         List<List<Object>> rows = new ArrayList<>();
         for (Saturation saturation : states) {

@@ -8,11 +8,19 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.thermograder.explorer.report.Diagram;
+import org.thermograder.explorer.report.Magnitude;
+import org.thermograder.explorer.report.Parameter;
+import org.thermograder.explorer.report.Plot;
+import org.thermograder.explorer.report.Report;
+import org.thermograder.explorer.report.Scales;
+import org.thermograder.explorer.report.Sketch;
+import org.thermograder.explorer.report.Table;
 import org.thermograder.thermo.Require;
 import org.thermograder.thermo.ThermoException;
 import org.thermograder.thermo.fluids.Fluid;
-import org.thermograder.thermo.states.Given;
 import org.thermograder.thermo.states.Property;
+import org.thermograder.thermo.states.PropertyValue;
 import org.thermograder.thermo.states.State;
 import org.thermograder.thermo.states.StateSolver;
 import org.thermograder.web.Refusal;
@@ -28,23 +36,23 @@ final class StateView implements View {
             Property.INTERNAL_ENERGY,
             Property.QUALITY);
 
-    private record Line(String name, Measure measure, boolean needsHeatCapacity, ToDoubleFunction<State> value) {}
+    private record Line(String name, Magnitude measure, boolean needsHeatCapacity, ToDoubleFunction<State> value) {}
 
     private static final List<Line> LINES = List.of(
-            new Line("T", Measure.TEMPERATURE, false, State::temperature),
-            new Line("P", Measure.PRESSURE, false, State::pressure),
-            new Line("v", Measure.VOLUME, false, State::volume),
-            new Line("x", Measure.NONE, false, State::quality),
-            new Line("h", Measure.ENERGY, true, State::enthalpy),
-            new Line("s", Measure.ENTROPY, true, State::entropy),
-            new Line("u", Measure.ENERGY, true, State::internalEnergy),
-            new Line("g", Measure.ENERGY, true, State::gibbsEnergy),
-            new Line("a", Measure.ENERGY, true, State::helmholtzEnergy),
-            new Line("Z", Measure.NONE, false, State::z),
-            new Line("f", Measure.PRESSURE, false, State::fugacity),
-            new Line("φ", Measure.NONE, false, state -> Math.exp(state.lnPhi())),
-            new Line("Residual h", Measure.ENERGY, false, State::residualEnthalpy),
-            new Line("Residual s", Measure.ENTROPY, false, State::residualEntropy));
+            new Line("T", Magnitude.TEMPERATURE, false, State::temperature),
+            new Line("P", Magnitude.PRESSURE, false, State::pressure),
+            new Line("v", Magnitude.VOLUME, false, State::volume),
+            new Line("x", Magnitude.NONE, false, State::quality),
+            new Line("h", Magnitude.ENERGY, true, State::enthalpy),
+            new Line("s", Magnitude.ENTROPY, true, State::entropy),
+            new Line("u", Magnitude.ENERGY, true, State::internalEnergy),
+            new Line("g", Magnitude.ENERGY, true, State::gibbsEnergy),
+            new Line("a", Magnitude.ENERGY, true, State::helmholtzEnergy),
+            new Line("Z", Magnitude.NONE, false, State::z),
+            new Line("f", Magnitude.PRESSURE, false, State::fugacity),
+            new Line("φ", Magnitude.NONE, false, state -> Math.exp(state.lnPhi())),
+            new Line("Residual h", Magnitude.ENERGY, false, State::residualEnthalpy),
+            new Line("Residual s", Magnitude.ENTROPY, false, State::residualEntropy));
 
     @Override
     public Views.Title title() {
@@ -60,7 +68,7 @@ final class StateView implements View {
     @Override
     public void fill(Query query, Report report) {
         Fluid fluid = query.fluid();
-        List<Given> givens = givens(query);
+        List<PropertyValue> givens = givens(query);
         Diagram diagram = new Diagram(query.scales(), List.of(Property.VOLUME, Property.TEMPERATURE), false);
         Sketch plot = report.plot("position", "The state on the TV diagram", diagram.axes());
         Map<String, State> states = new LinkedHashMap<>();
@@ -96,7 +104,7 @@ final class StateView implements View {
         report.add(table(query, states, report));
     }
 
-    private static List<State> solutions(StateSolver solver, List<Given> givens) {
+    private static List<State> solutions(StateSolver solver, List<PropertyValue> givens) {
         List<State> found = solver.solutions(givens.get(0), givens.get(1));
         if (found.isEmpty()) {
             throw ThermoException.noSolution(
@@ -109,7 +117,7 @@ final class StateView implements View {
         return found;
     }
 
-    private static List<Given> givens(Query query) {
+    private static List<PropertyValue> givens(Query query) {
         Scales scales = query.scales();
         List<Property> typed = GIVENS.stream()
                 .filter(property -> query.has(parameter(property)))
@@ -120,8 +128,8 @@ final class StateView implements View {
                     given(
                             query,
                             Property.TEMPERATURE,
-                            scales.round(Measure.TEMPERATURE, 0.9 * fluid.criticalTemperature())),
-                    given(query, Property.PRESSURE, scales.round(Measure.PRESSURE, 0.1 * fluid.criticalPressure())));
+                            scales.round(Magnitude.TEMPERATURE, 0.9 * fluid.criticalTemperature())),
+                    given(query, Property.PRESSURE, scales.round(Magnitude.PRESSURE, 0.1 * fluid.criticalPressure())));
         }
         if (typed.size() != 2) {
             throw Refusal.invalid(
@@ -131,7 +139,7 @@ final class StateView implements View {
         return typed.stream().map(property -> given(query, property, "")).toList();
     }
 
-    private static Given given(Query query, Property property, String fallback) {
+    private static PropertyValue given(Query query, Property property, String fallback) {
         return property.is(query.number(parameter(property), fallback));
     }
 
@@ -161,6 +169,6 @@ final class StateView implements View {
     private static Parameter parameter(Property property) {
         String name = property.name().charAt(0)
                 + property.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
-        return Parameter.number(property.symbol(), name + ", " + property.symbol(), Measure.of(property));
+        return Parameter.number(property.symbol(), name + ", " + property.symbol(), Magnitude.of(property));
     }
 }

@@ -2,6 +2,12 @@ package org.thermograder.explorer.views;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.thermograder.explorer.report.Diagram;
+import org.thermograder.explorer.report.Magnitude;
+import org.thermograder.explorer.report.Parameter;
+import org.thermograder.explorer.report.Plot;
+import org.thermograder.explorer.report.Report;
+import org.thermograder.explorer.report.Sketch;
 import org.thermograder.thermo.cubic.CubicModel;
 import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.thermo.states.Dome;
@@ -39,7 +45,7 @@ final class SurfaceView implements View {
                 List.of(Diagram.property(axes.charAt(1)), Property.TEMPERATURE, Property.PRESSURE),
                 query.choice(SCALE).equals("log"));
         String usual =
-                query.scales().number(Measure.TEMPERATURE, Math.max(Curves.lowestTemperature(fluid), 0.7 * critical));
+                query.scales().number(Magnitude.TEMPERATURE, Math.max(Curves.lowestTemperature(fluid), 0.7 * critical));
         double lowest = query.number(Parameter.LOWEST_TEMPERATURE, usual, 0.2 * critical, 0.99 * critical);
         report.checkRange(fluid, lowest);
         for (StateSolver solver : query.solvers()) {

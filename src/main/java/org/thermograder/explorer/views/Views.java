@@ -37,7 +37,7 @@ public final class Views {
         return get(id).title();
     }
 
-    static View get(String id) {
+    public static View get(String id) {
         return ALL.stream()
                 .filter(view -> view.title().id().equals(id))
                 .findFirst()

@@ -3,13 +3,13 @@ package org.thermograder.grading.mistakes;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.thermograder.assignment.NumberTask;
+import org.thermograder.assignment.tasks.NumberTask;
 
 /**
  * Decides whether a student's values are those that a mistake would give. It is far stricter than most tolerances,
  * because a wrong diagnosis sends a student looking in the wrong place.
  */
-final class Fit {
+public final class Fit {
     /** Honest work differs from ours by this much, through R = 8.314 and rounded intermediate values. */
     private static final double LEAST_NOISE = 1e-4;
 
@@ -26,7 +26,7 @@ final class Fit {
      * The mean distance, from 0 to 1, if the prediction explains two thirds of the wrong values and contradicts few
      * of the right ones. A prediction may have another number of rows, as another method's iteration does.
      */
-    static OptionalDouble distance(Response response, double[] predicted) {
+    public static OptionalDouble distance(Response response, double[] predicted) {
         if (response.task() instanceof NumberTask && predicted.length != response.size()) {
             return OptionalDouble.empty();
         }
@@ -58,7 +58,7 @@ final class Fit {
      * Whether a formula that was fitted to the wrong values holds for all of them, and for the right ones too. It
      * takes three, since a fitted formula always fits one, and a second may be chance.
      */
-    static boolean holdsThroughout(Response response, DoubleUnaryOperator formula) {
+    public static boolean holdsThroughout(Response response, DoubleUnaryOperator formula) {
         return response.wrongRows().mapToDouble(response::value).distinct().count() >= 3
                 && IntStream.range(0, response.size()).allMatch(row -> {
                     double expected = formula.applyAsDouble(response.reference(row));

@@ -1,4 +1,4 @@
 package org.thermograder.grading.mistakes;
 
 /** A mistake that fits, and how well: a {@code distance} of 0 is exact, and 1 is at the edge of what we accept. */
-record Match(Diagnosis diagnosis, double distance) {}
+public record Match(Diagnosis diagnosis, double distance) {}

@@ -5,21 +5,21 @@ import java.util.stream.Stream;
 import org.thermograder.assignment.Variant;
 
 /** A mistake in the working, reproduced by running the reference solution again with one thing wrong. */
-abstract class MethodMistake extends Mistake {
-    MethodMistake(String code, String title) {
+public abstract class MethodMistake extends Mistake {
+    public MethodMistake(String code, String title) {
         super(code, title);
     }
 
     /** The forms that this mistake can take in a variant. */
-    abstract List<Slip> slips(Variant variant);
+    public abstract List<Slip> slips(Variant variant);
 
     /** Whether a tolerance ought to reject this mistake. */
-    boolean mustLoseMarks() {
+    public boolean mustLoseMarks() {
         return true;
     }
 
     @Override
-    Stream<Match> matches(Response response) {
+    public Stream<Match> matches(Response response) {
         return WrongRuns.of(response.variant(), this).stream()
                 .flatMap(run -> ifItFits(
                         response,

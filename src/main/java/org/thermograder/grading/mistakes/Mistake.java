@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.thermograder.units.Unit;
 
 /** One way of going wrong. */
-abstract class Mistake {
+public abstract class Mistake {
     private final String code;
     private final String title;
 
@@ -15,37 +15,37 @@ abstract class Mistake {
      * @param code stored with grades and sent by the API, so it never changes
      * @param title a few words for an instructor's statistics
      */
-    Mistake(String code, String title) {
+    public Mistake(String code, String title) {
         this.code = code;
         this.title = title;
     }
 
-    final String code() {
+    public final String code() {
         return code;
     }
 
-    final String title() {
+    public final String title() {
         return title;
     }
 
     /** Every form of this mistake that would give the student's wrong values. */
-    abstract Stream<Match> matches(Response response);
+    public abstract Stream<Match> matches(Response response);
 
     /** A match if these values, which the mistake would give, are the student's. */
-    final Stream<Match> ifItFits(Response response, double[] predicted, String message) {
+    public final Stream<Match> ifItFits(Response response, double[] predicted, String message) {
         return Fit.distance(response, predicted).stream()
                 .mapToObj(distance -> new Match(new Diagnosis(code, message), distance));
     }
 
     /** The same for a mistake that changes each right value by a formula. */
-    final Stream<Match> ifItFits(Response response, DoubleUnaryOperator change, String message) {
+    public final Stream<Match> ifItFits(Response response, DoubleUnaryOperator change, String message) {
         double[] predicted = new double[response.size()];
         Arrays.setAll(predicted, row -> change.applyAsDouble(response.reference(row)));
         return ifItFits(response, predicted, message);
     }
 
     /** A match if the number typed is right in another unit than the one that we read it in. */
-    final Stream<Match> ifReallyIn(Response response, Unit other, String advice) {
+    public final Stream<Match> ifReallyIn(Response response, Unit other, String advice) {
         Unit wanted = response.measure().unit();
         Unit typed = response.typedUnit();
         OptionalDouble molarMass = response.variant().molarMass();
@@ -60,7 +60,7 @@ abstract class Mistake {
     }
 
     /** A match for a pattern that was seen. It is vaguer than a value that fits, so it ranks after those. */
-    final Stream<Match> ifSeen(boolean seen, String message) {
+    public final Stream<Match> ifSeen(boolean seen, String message) {
         return seen ? Stream.of(new Match(new Diagnosis(code, message), 1)) : Stream.empty();
     }
 }

@@ -6,11 +6,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.thermograder.assignment.Measure;
-import org.thermograder.assignment.NumberTask;
-import org.thermograder.assignment.TableTask;
-import org.thermograder.assignment.Task;
 import org.thermograder.assignment.Variant;
+import org.thermograder.assignment.tasks.Measure;
+import org.thermograder.assignment.tasks.NumberTask;
+import org.thermograder.assignment.tasks.TableTask;
+import org.thermograder.assignment.tasks.Task;
 import org.thermograder.units.Reading;
 import org.thermograder.units.Unit;
 
@@ -97,12 +97,12 @@ public final class Response {
         return measure.unit().toAbsolute(value);
     }
 
-    Variant variant() {
+    public Variant variant() {
         return variant;
     }
 
     /** The unit that the student gave, or else the measure's. */
-    Unit typedUnit() {
+    public Unit typedUnit() {
         return typedUnit;
     }
 
@@ -110,12 +110,12 @@ public final class Response {
         return !right[row] && !isBlank(row);
     }
 
-    IntStream wrongRows() {
+    public IntStream wrongRows() {
         return IntStream.range(0, size()).filter(this::isWrong);
     }
 
     /** The table's other columns. */
-    Stream<Response> neighbours() {
+    public Stream<Response> neighbours() {
         return task.measures().stream()
                 .filter(other -> !other.name().equals(measure.name()))
                 .map(other -> new Response(variant, task, other, table, null));
@@ -127,7 +127,7 @@ public final class Response {
     }
 
     /** The same, taking trailing zeros for padding, as in the 10.00 that a spreadsheet makes of 10. */
-    double roundingWithoutZeros(int row) {
+    public double roundingWithoutZeros(int row) {
         return rounding(row, 1);
     }
 

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.thermograder.assignment.Variant;
 import org.thermograder.assignment.functions.Assumptions;
-import org.thermograder.script.ScriptFunction;
-import org.thermograder.script.Value;
+import org.thermograder.script.library.ScriptFunction;
+import org.thermograder.script.values.Value;
 
 /**
  * One thing to get wrong in a run.
@@ -15,41 +15,42 @@ import org.thermograder.script.Value;
  * @param name what was done, for authors, such as "using the SRK equation"
  * @param message what the student is told
  */
-record Slip(String name, String message, Map<String, ScriptFunction> functions, Map<String, Value> overrides) {
+public record Slip(String name, String message, Map<String, ScriptFunction> functions, Map<String, Value> overrides) {
     /** A solver that works under other assumptions. */
-    static Slip assuming(Variant variant, Assumptions assumptions, String name, String message) {
+    public static Slip assuming(Variant variant, Assumptions assumptions, String name, String message) {
         return new Slip(name, message, variant.problem().reference().functions(assumptions), Map.of());
     }
 
     /** The right solver, but for some functions. */
-    static Slip replacing(Variant variant, Map<String, ScriptFunction> replacements, String name, String message) {
+    public static Slip replacing(
+            Variant variant, Map<String, ScriptFunction> replacements, String name, String message) {
         Map<String, ScriptFunction> functions = new HashMap<>(solver(variant));
         functions.putAll(replacements);
         return new Slip(name, message, functions, Map.of());
     }
 
     /** The same slip, with one function called wherever the script calls another. */
-    Slip calling(String function, String inPlaceOf) {
+    public Slip calling(String function, String inPlaceOf) {
         Map<String, ScriptFunction> changed = new HashMap<>(functions);
         changed.put(inPlaceOf, Objects.requireNonNull(functions.get(function)));
         return new Slip(name, message, changed, overrides);
     }
 
-    static boolean hasModel(Variant variant) {
+    public static boolean hasModel(Variant variant) {
         return calls(variant, "cubic", "mixture");
     }
 
     /** Whether the reference solution calls a function that gives h or s. */
-    static boolean hasCaloricProperties(Variant variant) {
+    public static boolean hasCaloricProperties(Variant variant) {
         return calls(variant, "state", "saturation", "ideal_gas");
     }
 
-    static Map<String, ScriptFunction> solver(Variant variant) {
+    public static Map<String, ScriptFunction> solver(Variant variant) {
         return variant.problem().reference().functions(Assumptions.CORRECT);
     }
 
     /** Whether the reference solution calls any of these functions. */
-    static boolean calls(Variant variant, String... functions) {
+    public static boolean calls(Variant variant, String... functions) {
         return Arrays.stream(functions)
                 .anyMatch(variant.problem().reference().script().calledFunctions()::contains);
     }

@@ -12,9 +12,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.assignment.Variant;
 import org.thermograder.assignment.functions.Models;
-import org.thermograder.script.ScriptException;
-import org.thermograder.script.ScriptFunction;
-import org.thermograder.script.Value;
+import org.thermograder.script.library.ScriptFunction;
+import org.thermograder.script.values.ScriptException;
+import org.thermograder.script.values.Value;
 import org.thermograder.thermo.cubic.Isotherm;
 import org.thermograder.thermo.procedures.BracketingMethod;
 

@@ -1,8 +1,8 @@
 package org.thermograder.grading.mistakes;
 
 import java.util.Map;
-import org.thermograder.assignment.Measure;
-import org.thermograder.script.Value;
+import org.thermograder.assignment.tasks.Measure;
+import org.thermograder.script.values.Value;
 
 /**
  * What a student who made one mistake would answer.

@@ -7,19 +7,19 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.thermograder.assignment.ChoiceTask;
-import org.thermograder.assignment.Measure;
-import org.thermograder.assignment.Task;
 import org.thermograder.assignment.Variant;
-import org.thermograder.script.Value;
+import org.thermograder.assignment.tasks.ChoiceTask;
+import org.thermograder.assignment.tasks.Measure;
+import org.thermograder.assignment.tasks.Task;
+import org.thermograder.script.values.Value;
 
 /** A variant's deliberately wrong runs. Each is made when first needed, and serves everyone who has that variant. */
-final class WrongRuns {
+public final class WrongRuns {
     private final Map<MethodMistake, List<WrongRun>> runs = new ConcurrentHashMap<>();
 
     private WrongRuns() {}
 
-    static List<WrongRun> of(Variant variant, MethodMistake mistake) {
+    public static List<WrongRun> of(Variant variant, MethodMistake mistake) {
         return variant.derived(WrongRuns.class, key -> new WrongRuns())
                 .runs
                 .computeIfAbsent(
@@ -49,7 +49,7 @@ final class WrongRuns {
     }
 
     /** By more than rounding: hg − hf comes out a few ulps apart under another reference state. */
-    static boolean differ(Value wrong, @Nullable Value right) {
+    public static boolean differ(Value wrong, @Nullable Value right) {
         if (wrong instanceof Value.Matrix values
                 && right instanceof Value.Matrix ours
                 && values.size() == ours.size()) {

@@ -1,6 +1,6 @@
 /**
- * Names the mistake behind a wrong answer, mostly by running the reference solution with one thing wrong. Each mistake
- * is one class, listed in {@link org.thermograder.grading.mistakes.Mistakes}.
+ * What a mistake is, and how a student's numbers are held against a run of the reference solution with one thing
+ * wrong.
  */
 @NullMarked
 package org.thermograder.grading.mistakes;

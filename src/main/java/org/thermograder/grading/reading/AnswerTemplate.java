@@ -3,11 +3,11 @@ package org.thermograder.grading.reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.thermograder.assignment.ChoiceTask;
-import org.thermograder.assignment.NumberTask;
-import org.thermograder.assignment.TableTask;
-import org.thermograder.assignment.Task;
 import org.thermograder.assignment.Variant;
+import org.thermograder.assignment.tasks.ChoiceTask;
+import org.thermograder.assignment.tasks.NumberTask;
+import org.thermograder.assignment.tasks.TableTask;
+import org.thermograder.assignment.tasks.Task;
 import org.thermograder.units.Numbers;
 import org.thermograder.units.Unit;
 

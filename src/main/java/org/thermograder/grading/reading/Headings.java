@@ -20,22 +20,22 @@ final class Headings {
     private static final Pattern QUOTIENT = Pattern.compile("[\\p{L}\\d^]++/");
     private static final Pattern BRACKETED = Pattern.compile("\\(.*\\)|\\[.*]");
 
-    private final List<Field> fields;
+    private final List<TableField> fields;
     private final List<List<String>> spellings = new ArrayList<>();
 
     /** What a heading says; the unit is blank if it gives none. */
-    record Heading(Field field, String unit) {}
+    record Heading(TableField field, String unit) {}
 
-    Headings(List<Field> fields) {
+    Headings(List<TableField> fields) {
         this.fields = fields;
-        for (Field field : fields) {
+        for (TableField field : fields) {
             spellings.add(List.of(bare(field.name()), bare(field.label()), bare(field.label() + field.name())));
         }
     }
 
     /** The field with this name or label. Another case will do where only one field fits. */
     Optional<Heading> named(String cell) {
-        for (Field field : fields) {
+        for (TableField field : fields) {
             if (field.name().equals(cell)) {
                 return Optional.of(new Heading(field, ""));
             }
@@ -48,7 +48,7 @@ final class Headings {
     }
 
     /** The only one of these fields that a heading describes: "P" or "Pressure" for Psat, but never "hf" for hfg. */
-    Optional<Heading> described(String cell, List<Field> candidates) {
+    Optional<Heading> described(String cell, List<TableField> candidates) {
         return find(cell, candidates, (name, field) -> {
             String word = name.toLowerCase(Locale.ROOT).replaceAll("saturation|saturated|sat", "");
             String kind = field.unit().kind();
@@ -96,13 +96,14 @@ final class Headings {
     }
 
     /** Tries the longest name first, so that "h_g" is hg before it is h in grams. */
-    private static Optional<Heading> find(String cell, List<Field> candidates, BiPredicate<String, Field> names) {
+    private static Optional<Heading> find(
+            String cell, List<TableField> candidates, BiPredicate<String, TableField> names) {
         for (int end = cell.length() <= MAX_LENGTH ? cell.length() : 0; end > 0; end--) {
             if (end < cell.length() && BEFORE_UNIT.indexOf(cell.charAt(end)) < 0) {
                 continue;
             }
             String name = bare(cell.substring(0, end));
-            List<Field> fitting =
+            List<TableField> fitting =
                     candidates.stream().filter(field -> names.test(name, field)).toList();
             if (fitting.size() == 1 && !name.isEmpty() && isUnit(unitText(cell.substring(end)))) {
                 return Optional.of(new Heading(fitting.get(0), unitText(cell.substring(end))));
@@ -111,7 +112,7 @@ final class Headings {
         return Optional.empty();
     }
 
-    private List<String> spellingsOf(Field field) {
+    private List<String> spellingsOf(TableField field) {
         return spellings.get(fields.indexOf(field));
     }
 

@@ -10,13 +10,13 @@ import java.util.Optional;
  * @param headerLine the line of the last row of headings, or 0 if there is none
  * @param unused the headings of columns that the task does not ask for
  */
-record Layout(Grid body, List<Source> sources, int headerLine, List<String> unused) {
+record Layout(Grid body, List<TableSource> sources, int headerLine, List<String> unused) {
 
-    Optional<Source> key() {
+    Optional<TableSource> key() {
         return sources.stream().filter(source -> source.field().isKey()).findFirst();
     }
 
-    List<Source> answers() {
+    List<TableSource> answers() {
         return sources.stream().filter(source -> !source.field().isKey()).toList();
     }
 }

@@ -11,12 +11,12 @@ import org.thermograder.units.UnreadableException;
 
 /** Lays out a table that has no headings we know: the key by its values, and the rest in the order of the task. */
 final class LayoutByOrder {
-    private final List<Field> fields;
-    private final Field key;
+    private final List<TableField> fields;
+    private final TableField key;
     private final RowKeys keys;
     private final OptionalDouble molarMass;
 
-    LayoutByOrder(List<Field> fields, RowKeys keys, OptionalDouble molarMass) {
+    LayoutByOrder(List<TableField> fields, RowKeys keys, OptionalDouble molarMass) {
         this.fields = fields;
         this.key = fields.get(0);
         this.keys = keys;
@@ -24,9 +24,9 @@ final class LayoutByOrder {
     }
 
     /** The column as the key, if most of its cells are row keys. */
-    Optional<Source> asKey(Grid body, int column, String heading) {
+    Optional<TableSource> asKey(Grid body, int column, String heading) {
         try {
-            Source source = Source.of(key, column, Headings.unitOf(heading), molarMass);
+            TableSource source = TableSource.of(key, column, Headings.unitOf(heading), molarMass);
             return keys.mostlyFound(body.column(column), source.unit()) ? Optional.of(source) : Optional.empty();
         } catch (UnreadableException e) {
             // Its unit is of another kind, so it is not the key.
@@ -68,9 +68,9 @@ final class LayoutByOrder {
     private Layout assign(Grid body, Row header) throws UnreadableException {
         List<Integer> columns = new ArrayList<>(
                 IntStream.range(body.margin(), body.width()).boxed().toList());
-        List<Source> sources = new ArrayList<>();
+        List<TableSource> sources = new ArrayList<>();
         if (columns.size() == fields.size()) {
-            Source found = columns.stream()
+            TableSource found = columns.stream()
                     .flatMap(column -> asKey(body, column, header.cell(column)).stream())
                     .findFirst()
                     .orElseThrow(() -> new UnreadableException(
@@ -82,10 +82,10 @@ final class LayoutByOrder {
                     "We cannot tell which of these " + columns.size() + " columns is which. " + wanted());
         }
         for (int i = 0; i < columns.size(); i++) {
-            sources.add(Source.of(
+            sources.add(TableSource.of(
                     fields.get(i + 1), columns.get(i), Headings.unitOf(header.cell(columns.get(i))), molarMass));
         }
-        sources.sort(Comparator.comparingInt(Source::column));
+        sources.sort(Comparator.comparingInt(TableSource::column));
         return new Layout(body, sources, header.line(), List.of());
     }
 
@@ -94,6 +94,6 @@ final class LayoutByOrder {
     }
 
     private String wanted() {
-        return "Give the columns " + Field.names(fields) + " in that order, or put their names above them.";
+        return "Give the columns " + TableField.names(fields) + " in that order, or put their names above them.";
     }
 }

@@ -18,12 +18,12 @@ final class LayoutFinder {
     /** How far down the headings may be. */
     private static final int TITLE_ROWS = 40;
 
-    private final List<Field> fields;
+    private final List<TableField> fields;
     private final Headings headings;
     private final LayoutByOrder order;
     private final OptionalDouble molarMass;
 
-    LayoutFinder(List<Field> fields, RowKeys keys, OptionalDouble molarMass) {
+    LayoutFinder(List<TableField> fields, RowKeys keys, OptionalDouble molarMass) {
         this.fields = fields;
         this.headings = new Headings(fields);
         this.order = new LayoutByOrder(fields, keys, molarMass);
@@ -96,17 +96,17 @@ final class LayoutFinder {
             }
         }
         requireNoOverflow(header, body);
-        List<Source> sources = new ArrayList<>();
+        List<TableSource> sources = new ArrayList<>();
         for (Map.Entry<Integer, Heading> each : found.entrySet()) {
-            Field field = each.getValue().field();
+            TableField field = each.getValue().field();
             String unit = each.getValue().unit();
             String inRow = units.map(row -> unitIn(row, each.getKey(), field)).orElse("");
-            sources.add(Source.of(field, each.getKey(), unit.isEmpty() ? inRow : unit, molarMass));
+            sources.add(TableSource.of(field, each.getKey(), unit.isEmpty() ? inRow : unit, molarMass));
         }
         List<String> unused = new ArrayList<>();
         for (int column = 0; column < header.cells().size(); column++) {
             if (!found.containsKey(column) && body.hasValuesIn(column)) {
-                Optional<Source> asKey =
+                Optional<TableSource> asKey =
                         sources.stream().anyMatch(source -> source.field().isKey())
                                 ? Optional.empty()
                                 : order.asKey(body, column, header.cell(column));
@@ -114,13 +114,13 @@ final class LayoutFinder {
                 asKey.ifPresentOrElse(sources::add, () -> unused.add(UnreadableException.quote(heading)));
             }
         }
-        List<Field> missing =
+        List<TableField> missing =
                 missing(found).stream().filter(field -> !field.isKey()).toList();
         if (!unused.isEmpty() && !missing.isEmpty()) {
             throw new UnreadableException("We do not know what " + unused.get(0) + " holds, and found no heading for "
-                    + Field.names(missing) + ". Use the headings " + Field.names(fields) + ".");
+                    + TableField.names(missing) + ". Use the headings " + TableField.names(fields) + ".");
         }
-        sources.sort(Comparator.comparingInt(Source::column));
+        sources.sort(Comparator.comparingInt(TableSource::column));
         return new Layout(body, sources, below.orElse(header).line(), unused);
     }
 
@@ -134,7 +134,7 @@ final class LayoutFinder {
                         .anyMatch(column -> !found.containsKey(column) && body.hasValuesIn(column));
     }
 
-    private static boolean agrees(Source source, Map<Integer, Heading> found) {
+    private static boolean agrees(TableSource source, Map<Integer, Heading> found) {
         Heading heading = found.get(source.column());
         return heading == null || heading.field().equals(source.field());
     }
@@ -144,7 +144,7 @@ final class LayoutFinder {
         for (int column = 0; column < header.cells().size(); column++) {
             put(found, column, headings.named(header.cell(column)));
         }
-        List<Field> missing = missing(found);
+        List<TableField> missing = missing(found);
         for (int column = 0; column < header.cells().size(); column++) {
             if (!found.containsKey(column) && body.hasValuesIn(column)) {
                 put(found, column, headings.described(header.cell(column), missing));
@@ -158,14 +158,14 @@ final class LayoutFinder {
         if (heading.isEmpty()) {
             return;
         }
-        Field field = heading.get().field();
+        TableField field = heading.get().field();
         if (found.values().stream().anyMatch(other -> other.field().equals(field))) {
             throw new UnreadableException("Two columns are headed as " + field.name() + ". Keep just one.");
         }
         found.put(column, heading.get());
     }
 
-    private List<Field> missing(Map<Integer, Heading> found) {
+    private List<TableField> missing(Map<Integer, Heading> found) {
         return fields.stream()
                 .filter(field -> found.values().stream()
                         .noneMatch(heading -> heading.field().equals(field)))
@@ -192,7 +192,7 @@ final class LayoutFinder {
     }
 
     /** A merged cell keeps its unit in its first column, so a blank takes the unit to its left if that is of its kind. */
-    private static String unitIn(Row units, int column, Field field) {
+    private static String unitIn(Row units, int column, TableField field) {
         int left = column;
         while (left > 0 && units.cell(left).isEmpty()) {
             left--;

@@ -26,7 +26,7 @@ final class Remarks {
 
     private final Layout layout;
     private final OptionalDouble molarMass;
-    private final List<Source> bare;
+    private final List<TableSource> bare;
     private int words;
 
     Remarks(Layout layout, OptionalDouble molarMass) {
@@ -71,7 +71,7 @@ final class Remarks {
     }
 
     private void requireSameUnit(String place, Row row, int column, String word) throws UnreadableException {
-        for (Source source : bare) {
+        for (TableSource source : bare) {
             Optional<Unit> other = unitFor(source, word).filter(unit -> differs(unit, source.unit()));
             if (other.isPresent() && (source.column() == column || !belongsToItsColumn(row, column, word))) {
                 String name = source.field().name();
@@ -100,7 +100,7 @@ final class Remarks {
                         .allMatch(source -> unitFor(source, word).isPresent());
     }
 
-    private Optional<Unit> unitFor(Source source, String word) {
+    private Optional<Unit> unitFor(TableSource source, String word) {
         try {
             return Optional.of(Unit.parse(word, source.field().unit(), molarMass));
         } catch (UnitException e) {
@@ -111,7 +111,7 @@ final class Remarks {
     /** A column may be called Pa or mg. */
     private boolean isName(String text) {
         return layout.sources().stream()
-                .map(Source::field)
+                .map(TableSource::field)
                 .anyMatch(field -> field.name().equalsIgnoreCase(text) || text.equals(field.label()));
     }
 

@@ -15,14 +15,14 @@ final class RowKeys {
     private static final double SAME = 1e-9;
     private static final int FEWEST_FIGURES = 3;
 
-    private final Field field;
+    private final TableField field;
     private final List<Double> keys;
     private final OptionalDouble molarMass;
 
     /** A key that a cell means, and how far from it the cell is. */
     record Match(double key, double distance) {}
 
-    RowKeys(Field field, List<Double> keys, OptionalDouble molarMass) {
+    RowKeys(TableField field, List<Double> keys, OptionalDouble molarMass) {
         this.field = field;
         this.keys = keys;
         this.molarMass = molarMass;

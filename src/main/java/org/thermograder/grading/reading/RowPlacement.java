@@ -22,7 +22,7 @@ record RowPlacement(SortedMap<Integer, Row> rows, int unused) {
     private record Keyed(Row row, RowKeys.Match match) {}
 
     /** Places rows by their key. A row of another key is passed over only when no row is missing, as it may be a slip. */
-    static RowPlacement byKey(Layout layout, Source key, RowKeys keys) throws UnreadableException {
+    static RowPlacement byKey(Layout layout, TableSource key, RowKeys keys) throws UnreadableException {
         List<Keyed> keyed = new ArrayList<>();
         List<Row> strays = new ArrayList<>();
         for (Row row : layout.body().rows()) {
@@ -77,7 +77,7 @@ record RowPlacement(SortedMap<Integer, Row> rows, int unused) {
      * @param iteration whether the rows are steps, so that a short table is the first few of them
      * @param lines how many lines the text has, blank ones included
      */
-    static RowPlacement byOrder(Layout layout, Field key, int wanted, boolean iteration, long lines)
+    static RowPlacement byOrder(Layout layout, TableField key, int wanted, boolean iteration, long lines)
             throws UnreadableException {
         List<Row> rows = new ArrayList<>(layout.body().rows());
         while (rows.size() > wanted && !Grid.isData(rows.get(rows.size() - 1))) {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import org.thermograder.assignment.TableTask;
 import org.thermograder.assignment.Variant;
+import org.thermograder.assignment.tasks.TableTask;
 import org.thermograder.sheets.Sheet;
 import org.thermograder.sheets.Sheet.Row;
 import org.thermograder.sheets.SheetException;
@@ -28,13 +28,13 @@ public final class TableReader {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d++,\\d++(?:[eE][+-]?\\d++)?");
 
     private final TableTask task;
-    private final List<Field> fields;
+    private final List<TableField> fields;
     private final OptionalDouble molarMass;
     private final RowKeys keys;
 
     private TableReader(Variant variant, TableTask task) {
         this.task = task;
-        this.fields = Field.of(task);
+        this.fields = TableField.of(task);
         this.molarMass = variant.molarMass();
         this.keys = new RowKeys(fields.get(0), variant.rowKeys(task), molarMass);
     }
@@ -91,7 +91,7 @@ public final class TableReader {
         Remarks remarks = new Remarks(layout, molarMass);
         remarks.requireNoOtherUnit(grid);
         remarks.requireNoOtherUnit(Grid.ofComments(text));
-        Optional<Source> key = layout.key();
+        Optional<TableSource> key = layout.key();
         RowPlacement placement = key.isPresent()
                 ? RowPlacement.byKey(layout, key.get(), keys)
                 : RowPlacement.byOrder(
@@ -102,7 +102,7 @@ public final class TableReader {
                         text.lines().count());
         DecimalMark mark = decimalMark(layout);
         Map<String, double[]> columns = new HashMap<>();
-        for (Source source : layout.answers()) {
+        for (TableSource source : layout.answers()) {
             columns.put(source.field().name(), cells(source, placement, mark));
         }
         return new StudentTable(columns, summary(layout, placement, StudentTable.countFilled(columns)));
@@ -143,7 +143,7 @@ public final class TableReader {
     /** The page writes the row keys, so a point in one of them says nothing about the student's habit. */
     private static DecimalMark decimalMark(Layout layout) {
         List<String> evidence = new ArrayList<>();
-        for (Source source : layout.sources()) {
+        for (TableSource source : layout.sources()) {
             layout.body().column(source.column()).stream()
                     .filter(cell -> !source.field().isKey() || cell.contains(","))
                     .forEach(evidence::add);
@@ -151,7 +151,7 @@ public final class TableReader {
         return DecimalMark.usedIn(evidence);
     }
 
-    private double[] cells(Source source, RowPlacement placement, DecimalMark mark) throws UnreadableException {
+    private double[] cells(TableSource source, RowPlacement placement, DecimalMark mark) throws UnreadableException {
         double[] values = new double[keys.size()];
         Arrays.fill(values, Double.NaN);
         for (Map.Entry<Integer, Row> placed : placement.rows().entrySet()) {
@@ -175,7 +175,8 @@ public final class TableReader {
         parts.add(filled + " of " + keys.size() * task.columns().size() + " cells");
         parts.add("columns "
                 + String.join(
-                        ", ", layout.sources().stream().map(Source::describe).toList()));
+                        ", ",
+                        layout.sources().stream().map(TableSource::describe).toList()));
         if (!layout.unused().isEmpty()) {
             parts.add("not used: " + String.join(", ", layout.unused()));
         }

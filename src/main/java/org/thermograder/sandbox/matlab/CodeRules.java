@@ -33,12 +33,12 @@ public final class CodeRules {
     private CodeRules() {}
 
     /** The first rule that the program breaks, if it breaks any. */
-    public static Optional<CodeError> check(CodeSpec spec, Source source) {
+    public static Optional<CodeError> check(CodeSpec spec, MatlabSource source) {
         return checkForm(spec, source).or(() -> forbiddenUse(spec, source)).or(() -> missingUse(spec, source));
     }
 
     /** The same, of only those rules without which the text is not a program for this problem. */
-    public static Optional<CodeError> checkForm(CodeSpec spec, Source source) {
+    public static Optional<CodeError> checkForm(CodeSpec spec, MatlabSource source) {
         if (source.functions().size() > MOST_FUNCTIONS) {
             return Optional.of(
                     new CodeError(0, "The code has more than the limit of " + MOST_FUNCTIONS + " functions."));
@@ -52,7 +52,7 @@ public final class CodeRules {
             return List.of();
         }
         return Stream.concat(forbid.stream(), DETOURS.stream())
-                .filter(name -> !Lexer.isKeyword(name) && !EVALUATORS.contains(name))
+                .filter(name -> !MatlabLexer.isKeyword(name) && !EVALUATORS.contains(name))
                 .distinct()
                 .toList();
     }
@@ -65,9 +65,9 @@ public final class CodeRules {
                         + String.join(" or ", forbid) + ".";
     }
 
-    private static Optional<CodeError> missingFunction(CodeSpec spec, Source source) {
+    private static Optional<CodeError> missingFunction(CodeSpec spec, MatlabSource source) {
         List<String> defined =
-                source.functions().stream().map(Source.Function::name).toList();
+                source.functions().stream().map(MatlabSource.Function::name).toList();
         return spec.function()
                 .filter(name -> !defined.contains(name))
                 .map(name -> new CodeError(
@@ -77,10 +77,10 @@ public final class CodeRules {
                                 + ". Start it with: function " + spec.signature()));
     }
 
-    private static Optional<CodeError> changedLine(CodeSpec spec, Source source) {
+    private static Optional<CodeError> changedLine(CodeSpec spec, MatlabSource source) {
         List<List<String>> rest = lines(source);
         for (String locked : spec.lockedLines()) {
-            for (List<String> words : lines(new Source(locked))) {
+            for (List<String> words : lines(new MatlabSource(locked))) {
                 int found = rest.indexOf(words);
                 if (found < 0) {
                     return Optional.of(new CodeError(
@@ -93,21 +93,21 @@ public final class CodeRules {
     }
 
     /** The tokens of each line that has code, so that spacing and comments do not matter. */
-    private static List<List<String>> lines(Source source) {
+    private static List<List<String>> lines(MatlabSource source) {
         return List.copyOf(source.tokens().stream()
                 .filter(token -> !token.is("\n"))
                 .collect(Collectors.groupingBy(
-                        Token::line, TreeMap::new, Collectors.mapping(Token::text, Collectors.toList())))
+                        MatlabToken::line, TreeMap::new, Collectors.mapping(MatlabToken::text, Collectors.toList())))
                 .values());
     }
 
-    private static Optional<CodeError> forbiddenUse(CodeSpec spec, Source source) {
+    private static Optional<CodeError> forbiddenUse(CodeSpec spec, MatlabSource source) {
         if (spec.forbid().isEmpty()) {
             return Optional.empty();
         }
         Set<String> refused = new HashSet<>(EVALUATORS);
         refused.addAll(DETOURS);
-        if (spec.forbid().stream().anyMatch(Lexer::isKeyword)) {
+        if (spec.forbid().stream().anyMatch(MatlabLexer::isKeyword)) {
             refused.addAll(KEYWORD_DETOURS);
         }
         spec.require().forEach(refused::remove);
@@ -118,7 +118,7 @@ public final class CodeRules {
                 .map(use -> new CodeError(use.getValue(), refusal(spec.forbid(), use.getKey())));
     }
 
-    private static Optional<CodeError> missingUse(CodeSpec spec, Source source) {
+    private static Optional<CodeError> missingUse(CodeSpec spec, MatlabSource source) {
         Set<String> used = uses(spec, source).keySet();
         return spec.require().stream()
                 .filter(name -> !used.contains(name))
@@ -127,15 +127,15 @@ public final class CodeRules {
     }
 
     /** Each keyword and outside function that the program uses, with its first line. */
-    private static Map<String, Integer> uses(CodeSpec spec, Source source) {
+    private static Map<String, Integer> uses(CodeSpec spec, MatlabSource source) {
         Set<String> own = source.ownNames();
         own.addAll(spec.isScript() ? spec.inputs() : List.of());
-        own.removeIf(name -> EVALUATORS.contains(name) || Lexer.isKeyword(name));
+        own.removeIf(name -> EVALUATORS.contains(name) || MatlabLexer.isKeyword(name));
         Map<String, Integer> uses = new LinkedHashMap<>();
-        List<Token> tokens = source.tokens();
+        List<MatlabToken> tokens = source.tokens();
         for (int i = 0; i < tokens.size(); i++) {
-            Token token = tokens.get(i);
-            boolean called = token.kind() == Token.Kind.STRING
+            MatlabToken token = tokens.get(i);
+            boolean called = token.kind() == MatlabToken.Kind.STRING
                     && i >= 2
                     && CALLERS.contains(tokens.get(i - 2).text());
             String name = called ? token.content() : token.text();

@@ -19,7 +19,7 @@ final class Edits {
         replace(offset, offset, text);
     }
 
-    void replace(Token token, String text) {
+    void replace(MatlabToken token, String text) {
         replace(token.start(), token.end(), text);
     }
 

@@ -10,10 +10,10 @@ import java.util.Set;
 final class StringOperators {
     private static final Set<String> BOUNDARIES = Set.of(",", ";", "=", "==", "~=", "&", "|", "&&", "||");
 
-    private final List<Token> statement;
+    private final List<MatlabToken> statement;
     private final Edits edits;
 
-    StringOperators(List<Token> statement, Edits edits) {
+    StringOperators(List<MatlabToken> statement, Edits edits) {
         this.statement = statement;
         this.edits = edits;
     }
@@ -34,10 +34,10 @@ final class StringOperators {
     }
 
     private void compare(int index) {
-        Token operator = statement.get(index);
+        MatlabToken operator = statement.get(index);
         int start = sumStart(index);
         int end = sumEnd(index);
-        List<Token> whole = statement.subList(start, end);
+        List<MatlabToken> whole = statement.subList(start, end);
         boolean hasString = whole.stream().anyMatch(token -> isString(token) && token.depth() == operator.depth());
         if (hasString && !isInList(start, operator.depth())) {
             wrap(whole, operator.is("==") ? "tg_equal" : "~tg_equal", List.of(operator));
@@ -45,8 +45,8 @@ final class StringOperators {
     }
 
     private void join(int start, int end, int depth) {
-        List<Token> sum = statement.subList(start, end);
-        List<Token> pluses = sum.stream()
+        List<MatlabToken> sum = statement.subList(start, end);
+        List<MatlabToken> pluses = sum.stream()
                 .filter(token -> token.is("+") && token.depth() == depth)
                 .toList();
         if (!pluses.isEmpty() && !isInList(start, depth)) {
@@ -55,7 +55,7 @@ final class StringOperators {
     }
 
     /** Makes the operands the arguments of a call. */
-    private void wrap(List<Token> expression, String function, List<Token> operators) {
+    private void wrap(List<MatlabToken> expression, String function, List<MatlabToken> operators) {
         edits.insert(expression.get(0).start(), " " + function + "(");
         operators.forEach(operator -> edits.replace(operator, ","));
         edits.insert(expression.get(expression.size() - 1).end(), ")");
@@ -99,12 +99,12 @@ final class StringOperators {
         return open < 0 || !statement.get(open).is("(");
     }
 
-    private static boolean isInSum(Token token, int depth) {
-        boolean boundary = token.kind() == Token.Kind.KEYWORD || BOUNDARIES.contains(token.text());
+    private static boolean isInSum(MatlabToken token, int depth) {
+        boolean boundary = token.kind() == MatlabToken.Kind.KEYWORD || BOUNDARIES.contains(token.text());
         return token.depth() > depth || (token.depth() == depth && !boundary);
     }
 
-    private static boolean isString(Token token) {
+    private static boolean isString(MatlabToken token) {
         return token.text().startsWith("\"");
     }
 }

@@ -9,17 +9,17 @@ public final class Translation {
     /** The name under which a script is run. */
     public static final String SCRIPT = "tg_solution";
 
-    private final Source source;
+    private final MatlabSource source;
     private final Edits edits;
 
-    private Translation(Source source) {
+    private Translation(MatlabSource source) {
         this.source = source;
         this.edits = new Edits(source.text());
     }
 
     /** The files of a function problem, by name without ".m". Statements outside the functions are left out. */
-    public static Map<String, String> ofFunction(Source typed, String name) {
-        Source source = new Source(text(typed));
+    public static Map<String, String> ofFunction(MatlabSource typed, String name) {
+        MatlabSource source = new MatlabSource(text(typed));
         boolean isFunctionFile = !source.hasScript()
                 && source.functions().stream()
                         .limit(1)
@@ -28,8 +28,8 @@ public final class Translation {
     }
 
     /** The files of a script. Octave would not find the functions at its end, so each gets a file of its own. */
-    public static Map<String, String> ofScript(Source typed, String name) {
-        Source source = new Source(text(typed));
+    public static Map<String, String> ofScript(MatlabSource typed, String name) {
+        MatlabSource source = new MatlabSource(text(typed));
         Edits script = new Edits(source.text());
         source.functions().forEach(function -> script.replace(function.start(), function.end(), ""));
         Map<String, String> files = functionFiles(source);
@@ -37,19 +37,19 @@ public final class Translation {
         return files;
     }
 
-    private static Map<String, String> functionFiles(Source source) {
+    private static Map<String, String> functionFiles(MatlabSource source) {
         Map<String, String> files = new TreeMap<>();
-        for (Source.Function function : source.functions()) {
+        for (MatlabSource.Function function : source.functions()) {
             String above = Edits.lineBreaks(source.text().substring(0, function.start()));
             files.put(function.name(), above + source.text().substring(function.start(), function.end()) + "\n");
         }
         return files;
     }
 
-    private static String text(Source source) {
+    private static String text(MatlabSource source) {
         Translation translation = new Translation(source);
         translation.argumentsBlocks();
-        for (List<Token> statement : source.statements()) {
+        for (List<MatlabToken> statement : source.statements()) {
             translation.keepInputs(statement);
             new StringOperators(statement, translation.edits).rewrite();
             translation.callsAndStrings(statement);
@@ -60,14 +60,14 @@ public final class Translation {
     /** Octave mis-parses these blocks, so only their default values are kept. */
     private void argumentsBlocks() {
         boolean inside = false;
-        for (List<Token> statement : source.statements()) {
-            Token first = statement.get(0);
-            Token last = statement.get(statement.size() - 1);
-            if (inside || Source.opensArguments(statement)) {
+        for (List<MatlabToken> statement : source.statements()) {
+            MatlabToken first = statement.get(0);
+            MatlabToken last = statement.get(statement.size() - 1);
+            if (inside || MatlabSource.opensArguments(statement)) {
                 inside = !first.is("end");
-                int equals = Source.indexOfAssignment(statement);
+                int equals = MatlabSource.indexOfAssignment(statement);
                 if (equals > 0
-                        && statement.get(1).kind() != Token.Kind.FIELD
+                        && statement.get(1).kind() != MatlabToken.Kind.FIELD
                         && !statement.get(1).is(".")) {
                     edits.replace(
                             first.start(),
@@ -82,9 +82,9 @@ public final class Translation {
     }
 
     /** Scripts habitually start with "clear", which must not take the givens away. */
-    private void keepInputs(List<Token> statement) {
-        Token first = statement.get(0);
-        boolean clears = (first.is("clear") || first.is("clearvars")) && Source.indexOfAssignment(statement) < 0;
+    private void keepInputs(List<MatlabToken> statement) {
+        MatlabToken first = statement.get(0);
+        boolean clears = (first.is("clear") || first.is("clearvars")) && MatlabSource.indexOfAssignment(statement) < 0;
         if (clears
                 && source.functions().stream()
                         .noneMatch(function -> function.start() < first.start() && first.start() < function.end())) {
@@ -92,9 +92,9 @@ public final class Translation {
         }
     }
 
-    private void callsAndStrings(List<Token> statement) {
+    private void callsAndStrings(List<MatlabToken> statement) {
         for (int i = 0; i < statement.size(); i++) {
-            Token token = statement.get(i);
+            MatlabToken token = statement.get(i);
             if (token.text().startsWith("\"") && token.text().contains("\\")) {
                 // Octave reads escapes between double quotes, and MATLAB does not.
                 edits.replace(token, " '" + token.content().replace("'", "''") + "'");
@@ -104,7 +104,7 @@ public final class Translation {
         }
     }
 
-    private static boolean hasSecondArgument(List<Token> statement, int name) {
+    private static boolean hasSecondArgument(List<MatlabToken> statement, int name) {
         int depth = statement.get(name).depth();
         return name + 1 < statement.size()
                 && statement.get(name + 1).is("(")

@@ -17,7 +17,7 @@ import org.thermograder.thermo.fluids.ReferenceState;
 public final class Caloric {
     private final Fluid fluid;
     private final double gasConstant;
-    private final Terms terms;
+    private final CaloricTerms terms;
     private final @Nullable CubicModel model;
 
     /** Found on first use. Two threads may both find it, which does no harm. */
@@ -25,20 +25,20 @@ public final class Caloric {
 
     private record Offsets(double enthalpy, double entropy) {}
 
-    private Caloric(Fluid fluid, double gasConstant, Terms terms, @Nullable CubicModel model) {
+    private Caloric(Fluid fluid, double gasConstant, CaloricTerms terms, @Nullable CubicModel model) {
         this.fluid = fluid;
         this.gasConstant = gasConstant;
         this.terms = terms;
         this.model = model;
     }
 
-    public static Caloric of(CubicModel model, Terms terms) {
+    public static Caloric of(CubicModel model, CaloricTerms terms) {
         return new Caloric(model.fluid(), model.gasConstant(), terms, model);
     }
 
     /** With no equation of state, a reference on a real root has no meaning: the standard ideal gas replaces it. */
     public static Caloric withoutModel(Fluid fluid, double gasConstant) {
-        return new Caloric(fluid, gasConstant, Terms.ALL, null);
+        return new Caloric(fluid, gasConstant, CaloricTerms.ALL, null);
     }
 
     public Fluid fluid() {

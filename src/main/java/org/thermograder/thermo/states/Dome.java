@@ -10,7 +10,7 @@ public record Dome(State liquid, State vapor) {
     }
 
     /** The two-phase state with this value, if it lies between those of the two phases. */
-    Optional<State> containing(Given given) {
+    Optional<State> containing(PropertyValue given) {
         if (given.fits(liquid) || given.fits(vapor)) {
             return Optional.of(atQuality(given.fits(liquid) ? 0 : 1));
         }

@@ -13,7 +13,7 @@ public record IdealGas(Caloric caloric) {
     }
 
     /** The state with these two values. Refuses a pair that does not fix one, such as T and h. */
-    public State state(Given first, Given second) {
+    public State state(PropertyValue first, PropertyValue second) {
         if (first.property().compareTo(second.property()) > 0) {
             return state(second, first);
         }
@@ -30,7 +30,8 @@ public record IdealGas(Caloric caloric) {
             return at(first.value() * second.value() / caloric.gasConstant(), first.value());
         }
         // h and u depend on T alone, so any pressure serves while searching for them.
-        Given path = second.property() == Property.ENTROPY ? first : Property.PRESSURE.is(Constants.PASCALS_PER_BAR);
+        PropertyValue path =
+                second.property() == Property.ENTROPY ? first : Property.PRESSURE.is(Constants.PASCALS_PER_BAR);
         double temperature = RootFinder.outward(
                         t -> second.excess(atTemperature(t, path)),
                         caloric.fluid().criticalTemperature(),
@@ -40,7 +41,7 @@ public record IdealGas(Caloric caloric) {
         return atTemperature(temperature, first);
     }
 
-    private State atTemperature(double temperature, Given other) {
+    private State atTemperature(double temperature, PropertyValue other) {
         double r = caloric.gasConstant();
         double pressure = switch (other.property()) {
             case PRESSURE -> other.value();

@@ -54,7 +54,7 @@ final class IsothermalPath {
      * The states with a given s, h or u, in order of pressure. Compression always lowers s and u. It lowers h only
      * until repulsion takes over, so most enthalpies occur twice.
      */
-    List<State> solutions(Given given) {
+    List<State> solutions(PropertyValue given) {
         double densest = Math.log1p(LEAST_FREE_VOLUME);
         double turn = given.property() == Property.ENTHALPY ? leastEnthalpy(densest) : densest;
         List<State> found = new ArrayList<>();
@@ -75,7 +75,7 @@ final class IsothermalPath {
         return found.stream().noneMatch(other -> Math.abs(other.volume() / state.volume() - 1) < 1e-10);
     }
 
-    private boolean isIdealGas(Given given) {
+    private boolean isIdealGas(PropertyValue given) {
         State ideal = State.idealGas(solver.caloric(), isotherm.temperature(), Constants.PASCALS_PER_BAR);
         return Math.abs(given.excess(ideal)) < IDEAL * isotherm.rt();
     }
@@ -94,7 +94,7 @@ final class IsothermalPath {
         return saturated - least < 1e-8 ? saturated : least;
     }
 
-    private Optional<State> between(Given given, double from, double to) {
+    private Optional<State> between(PropertyValue given, double from, double to) {
         DoubleUnaryOperator excess = logVolume -> given.excess(atLogVolume(logVolume));
         double atFrom = excess.applyAsDouble(from);
         double atTo = excess.applyAsDouble(to);

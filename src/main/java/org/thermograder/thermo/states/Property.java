@@ -33,7 +33,7 @@ public enum Property {
     }
 
     /** This property with a value, in SI per mole. Refuses an impossible value. */
-    public Given is(double value) {
-        return new Given(this, value);
+    public PropertyValue is(double value) {
+        return new PropertyValue(this, value);
     }
 }

@@ -12,7 +12,7 @@ final class QualityLine {
     private QualityLine() {}
 
     /** The states with this quality and one more property, in order of pressure. */
-    static List<State> solutions(StateSolver solver, double x, Given given) {
+    static List<State> solutions(StateSolver solver, double x, PropertyValue given) {
         double critical = solver.model().criticalTemperature();
         double span = critical - solver.model().lowestTemperature();
         // The dome closes like √(Tc − T), so the line is smooth in that variable. It runs from 1, cold, to 2, critical.

@@ -24,11 +24,11 @@ public final class StateSolver {
     private final boolean ownCurve;
 
     public StateSolver(CubicModel model) {
-        this(model, Terms.ALL, model);
+        this(model, CaloricTerms.ALL, model);
     }
 
     /** A solver that may err as a student would: with terms left out, or a substitute for the model's own Psat. */
-    public StateSolver(CubicModel model, Terms terms, VaporPressureCurve curve) {
+    public StateSolver(CubicModel model, CaloricTerms terms, VaporPressureCurve curve) {
         this.model = model;
         this.caloric = Caloric.of(model, terms);
         this.curve = curve;
@@ -72,19 +72,19 @@ public final class StateSolver {
     }
 
     /** The one stable state with these values. Refuses if there is none, or more than one. */
-    public State state(Given first, Given second) {
+    public State state(PropertyValue first, PropertyValue second) {
         return Selection.ONLY.pick(solutions(first, second));
     }
 
     /** Every stable state with these values, in order of pressure. */
-    public List<State> solutions(Given first, Given second) {
+    public List<State> solutions(PropertyValue first, PropertyValue second) {
         if (first.property() == second.property()) {
             throw ThermoException.invalidInput("a state needs two different properties.");
         }
         if (first.property().compareTo(second.property()) > 0) {
             return solutions(second, first);
         }
-        for (Given given : List.of(first, second)) {
+        for (PropertyValue given : List.of(first, second)) {
             if (given.property() == Property.VOLUME) {
                 Isotherm.requireAboveCovolume(given.value(), model.b());
             }
@@ -101,7 +101,7 @@ public final class StateSolver {
         };
     }
 
-    private List<State> withQuality(Given other, double x) {
+    private List<State> withQuality(PropertyValue other, double x) {
         return switch (other.property()) {
             case TEMPERATURE ->
                 List.of(dome(saturationAtTemperature(other.value())).atQuality(x));
@@ -110,7 +110,7 @@ public final class StateSolver {
         };
     }
 
-    private List<State> atTemperature(double temperature, Given other) {
+    private List<State> atTemperature(double temperature, PropertyValue other) {
         if (other.property() == Property.PRESSURE) {
             return atTemperatureAndPressure(temperature, other.value());
         }
@@ -128,7 +128,7 @@ public final class StateSolver {
     }
 
     /** Along an isobar v, h, s and u all rise with temperature, and jump across the dome. */
-    private Optional<State> atPressure(double pressure, Given other) {
+    private Optional<State> atPressure(double pressure, PropertyValue other) {
         if (pressure >= model.criticalPressure()) {
             return heatUntil(other, model.criticalTemperature(), onBranch(pressure, Branch.LIQUID));
         }
@@ -143,12 +143,12 @@ public final class StateSolver {
     }
 
     /** Along an isochore h, s and u all rise with temperature. */
-    private Optional<State> atVolume(double volume, Given other) {
+    private Optional<State> atVolume(double volume, PropertyValue other) {
         return heatUntil(other, model.criticalTemperature(), t -> new IsothermalPath(this, t).at(volume));
     }
 
     /** Along an isentrope h and u rise with temperature. */
-    private Optional<State> atEntropy(Given entropy, Given other) {
+    private Optional<State> atEntropy(PropertyValue entropy, PropertyValue other) {
         // A cold liquid's isentrope ends below the critical temperature; the densest states continue it for the search.
         DoubleFunction<State> isentrope = t -> {
             IsothermalPath path = new IsothermalPath(this, t);
@@ -158,7 +158,7 @@ public final class StateSolver {
                 .filter(state -> Math.abs(entropy.excess(state)) < 1e-6);
     }
 
-    private Optional<State> heatUntil(Given target, double start, DoubleFunction<State> path) {
+    private Optional<State> heatUntil(PropertyValue target, double start, DoubleFunction<State> path) {
         OptionalDouble temperature = RootFinder.outward(
                 t -> target.excess(path.apply(t)),
                 start,

@@ -11,7 +11,7 @@ import org.thermograder.thermo.fluids.ReferenceState;
 import org.thermograder.thermo.procedures.BracketingMethod;
 import org.thermograder.thermo.procedures.FugacityTest;
 import org.thermograder.thermo.procedures.Stopping;
-import org.thermograder.thermo.states.Terms;
+import org.thermograder.thermo.states.CaloricTerms;
 
 /** A run with one wrong assumption gives what a script that makes the same mistake openly gives. */
 class AssumptionsTest {
@@ -89,15 +89,15 @@ class AssumptionsTest {
         assertSame(ideal, "r = lee_kesler(m, 300, 20); y = r.Z;", "y = 1;");
     }
 
-    private record Counting(Terms terms) implements Assumptions {}
+    private record Counting(CaloricTerms terms) implements Assumptions {}
 
     @Test
     void termsLeftOut() {
         String state = "r = state(m, 'T', 300, 'P', 50); ";
-        assertSame(new Counting(Terms.NO_RESIDUAL), state + "y = r.h;", state + "y = r.h - r.HR / m.M;");
-        assertSame(new Counting(Terms.RESIDUAL_ALONE), state + "y = r.s;", state + "y = r.SR / m.M;");
+        assertSame(new Counting(CaloricTerms.NO_RESIDUAL), state + "y = r.h;", state + "y = r.h - r.HR / m.M;");
+        assertSame(new Counting(CaloricTerms.RESIDUAL_ALONE), state + "y = r.s;", state + "y = r.SR / m.M;");
         assertSame(
-                new Counting(Terms.NO_REFERENCE_RESIDUAL),
+                new Counting(CaloricTerms.NO_REFERENCE_RESIDUAL),
                 state + "y = r.h;",
                 "m = reference(m, 'T', 150, 'P', 10.41, 'phase', 'ideal-gas', 'h', 429.4); " + state + "y = r.h;");
     }

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.thermograder.script.Run;
 import org.thermograder.script.Script;
-import org.thermograder.script.Value;
+import org.thermograder.script.run.Run;
+import org.thermograder.script.values.Value;
 import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.thermo.fluids.FluidCatalog;
 

@@ -3,9 +3,9 @@ package org.thermograder.assignment.functions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
-import org.thermograder.script.Run;
 import org.thermograder.script.Script;
-import org.thermograder.script.Value;
+import org.thermograder.script.run.Run;
+import org.thermograder.script.values.Value;
 import org.thermograder.thermo.fluids.FluidCatalog;
 
 /** Runs scripts with the solver's functions. */

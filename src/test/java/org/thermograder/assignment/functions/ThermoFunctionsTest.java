@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.thermograder.script.ScriptException;
-import org.thermograder.script.Value;
+import org.thermograder.script.values.ScriptException;
+import org.thermograder.script.values.Value;
 import org.thermograder.thermo.fluids.FluidCatalog;
 
 /** What scripts see beyond the values: refusals, warnings, shapes and fields. */

@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.thermograder.explorer.report.Display;
+import org.thermograder.explorer.report.Plot;
+import org.thermograder.explorer.report.Table;
 import org.thermograder.thermo.fluids.FluidCatalog;
 
 /** Runs a view from a query such as "fluid=water&T=400", which needs no encoding. */
@@ -16,7 +19,7 @@ public final class Queries {
         return of(view, query, FluidCatalog.bundled()).display();
     }
 
-    static Query of(String view, String query, FluidCatalog catalog) {
+    public static Query of(String view, String query, FluidCatalog catalog) {
         Map<String, List<String>> typed = new LinkedHashMap<>();
         for (String pair : query.split("&", -1)) {
             if (!pair.isEmpty()) {
@@ -27,18 +30,18 @@ public final class Queries {
         return new Query(view, typed, catalog);
     }
 
-    static double number(Table table, int row, String column) {
+    public static double number(Table table, int row, String column) {
         assertThat(table.columns()).contains(column);
         return ((Number) table.rows().get(row).get(table.columns().indexOf(column))).doubleValue();
     }
 
-    static List<Object> column(Table table, String column) {
+    public static List<Object> column(Table table, String column) {
         return table.rows().stream()
                 .<Object>map(row -> row.get(table.columns().indexOf(column)))
                 .toList();
     }
 
-    static List<List<Double>> points(Plot plot, String name, String detail) {
+    public static List<List<Double>> points(Plot plot, String name, String detail) {
         return plot.series().stream()
                 .filter(series -> series.name().equals(name) && series.detail().equals(detail))
                 .findFirst()

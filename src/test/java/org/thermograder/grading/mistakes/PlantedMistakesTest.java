@@ -22,14 +22,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.thermograder.assignment.Examples;
-import org.thermograder.assignment.Measure;
-import org.thermograder.assignment.TableTask;
-import org.thermograder.assignment.Task;
 import org.thermograder.assignment.Variant;
+import org.thermograder.assignment.tasks.Measure;
+import org.thermograder.assignment.tasks.TableTask;
+import org.thermograder.assignment.tasks.Task;
 import org.thermograder.grading.Submissions;
 import org.thermograder.grading.TaskGrade;
 import org.thermograder.grading.Verdict;
-import org.thermograder.script.Value;
+import org.thermograder.script.values.Value;
 
 /**
  * Plants mistakes in every bundled assignment and in the format tour, with formulas that share nothing with the solver

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.thermograder.grading.TextbookCubic;
 import org.thermograder.grading.TextbookSearch;
-import org.thermograder.script.Value;
+import org.thermograder.script.values.Value;
 
 /**
  * A student's property calculations, with at most one planted mistake. Only the fluid's constants come from the

@@ -10,13 +10,13 @@ import java.util.function.DoubleUnaryOperator;
 import org.thermograder.assignment.functions.Assumptions;
 import org.thermograder.assignment.functions.ThermoFunctions;
 import org.thermograder.grading.TextbookSearch;
-import org.thermograder.script.Call;
-import org.thermograder.script.ScriptFunction;
-import org.thermograder.script.Value;
+import org.thermograder.script.library.Call;
+import org.thermograder.script.library.ScriptFunction;
+import org.thermograder.script.values.Value;
 import org.thermograder.thermo.fluids.FluidCatalog;
 
 /** The solver's main script functions, written again on {@link TextbookModel}. Any other that computes is refused. */
-final class TextbookSolver {
+public final class TextbookSolver {
     static final List<String> EQUATIONS = List.of("vdW", "RK", "SRK", "PR");
 
     private static final Set<String> KEPT = Set.of(
@@ -36,7 +36,7 @@ final class TextbookSolver {
         this.plant = plant;
     }
 
-    static Map<String, ScriptFunction> functions(String plant) {
+    public static Map<String, ScriptFunction> functions(String plant) {
         TextbookSolver solver = new TextbookSolver(plant);
         Map<String, ScriptFunction> functions =
                 new HashMap<>(ThermoFunctions.of(FluidCatalog.bundled(), Assumptions.CORRECT));

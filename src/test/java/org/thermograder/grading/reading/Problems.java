@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.thermograder.assignment.Examples;
-import org.thermograder.assignment.TableTask;
 import org.thermograder.assignment.Variant;
+import org.thermograder.assignment.tasks.TableTask;
 import org.thermograder.units.Numbers;
 import org.thermograder.units.UnreadableException;
 

@@ -59,13 +59,13 @@ class ExpectedValuesTest {
         for (CSVRecord row : Checks.cases("states.csv")) {
             StateSolver solver = new StateSolver(Checks.model(row.get("fluid"), row.get("eos")));
             double mass = solver.model().fluid().requireMolarMass();
-            Given v = Property.VOLUME.is(Checks.number(row, "v_m3_kg") * mass);
-            Given h = Property.ENTHALPY.is(Checks.number(row, "h_kJ_kg") * mass * 1e3);
-            Given s = Property.ENTROPY.is(Checks.number(row, "s_kJ_kgK") * mass * 1e3);
-            for (Given given : List.of(v, h, s)) {
+            PropertyValue v = Property.VOLUME.is(Checks.number(row, "v_m3_kg") * mass);
+            PropertyValue h = Property.ENTHALPY.is(Checks.number(row, "h_kJ_kg") * mass * 1e3);
+            PropertyValue s = Property.ENTROPY.is(Checks.number(row, "s_kJ_kgK") * mass * 1e3);
+            for (PropertyValue given : List.of(v, h, s)) {
                 check(row, "T_K", solver.state(pressure(row), given).temperature(), 1e-9, 0);
             }
-            for (Given given : List.of(v, s)) {
+            for (PropertyValue given : List.of(v, s)) {
                 check(row, "P_bar", solver.state(temperature(row), given).pressure() / 1e5, 1e-9, 0);
             }
             // h depends little on P, so its 13 printed digits fix fewer of P's.
@@ -75,11 +75,11 @@ class ExpectedValuesTest {
         }
     }
 
-    private static Given temperature(CSVRecord row) {
+    private static PropertyValue temperature(CSVRecord row) {
         return Property.TEMPERATURE.is(Checks.number(row, "T_K"));
     }
 
-    private static Given pressure(CSVRecord row) {
+    private static PropertyValue pressure(CSVRecord row) {
         return Property.PRESSURE.is(Checks.number(row, "P_bar") * 1e5);
     }
 

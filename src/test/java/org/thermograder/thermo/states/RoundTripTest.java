@@ -63,7 +63,7 @@ class RoundTripTest {
                 State back = solver.state(Property.PRESSURE.is(start.pressure()), Property.ENTROPY.is(start.entropy()));
                 assertClose(model + " T", back.temperature(), t, 1e-9);
             }
-            Given hot = Property.TEMPERATURE.is(model.criticalTemperature() * (1 + 1e-12));
+            PropertyValue hot = Property.TEMPERATURE.is(model.criticalTemperature() * (1 + 1e-12));
             assertRefused(ThermoException.Reason.ABOVE_CRITICAL_POINT, () -> solver.state(hot, Property.QUALITY.is(0)));
         });
     }
@@ -98,7 +98,7 @@ class RoundTripTest {
                 && Math.abs(state.entropy() - start.entropy()) < 1e-3;
     }
 
-    private static Given given(char symbol, State state) {
+    private static PropertyValue given(char symbol, State state) {
         Property property = Stream.of(Property.values())
                 .filter(candidate -> candidate.symbol().charAt(0) == symbol)
                 .findFirst()

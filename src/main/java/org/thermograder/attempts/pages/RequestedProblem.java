@@ -1,0 +1,33 @@
+package org.thermograder.attempts.pages;
+
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.RequestScoped;
+import java.time.Instant;
+import org.thermograder.accounts.Visitor;
+import org.thermograder.attempts.work.OpenProblem;
+import org.thermograder.attempts.work.Problems;
+import org.thermograder.courses.Access;
+import org.thermograder.web.ReceiptTime;
+
+/** The problem that the address of this request names, opened for the visitor. */
+@RequestScoped
+class RequestedProblem {
+    private final Visitor visitor;
+    private final Access access;
+    private final Problems problems;
+    private final RoutingContext request;
+
+    RequestedProblem(Visitor visitor, Access access, Problems problems, RoutingContext request) {
+        this.visitor = visitor;
+        this.access = access;
+        this.problems = problems;
+        this.request = request;
+    }
+
+    OpenProblem open(ProblemAddress address) {
+        Instant received = ReceiptTime.of(request);
+        return problems.resume(visitor.person(), address.course, address.assignment, address.problem, received)
+                .orElseGet(() ->
+                        problems.open(access.member(address.course), address.assignment, address.problem, received));
+    }
+}

@@ -1,0 +1,221 @@
+package org.thermograder.attempts.scoring;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.thermograder.accounts.Person;
+import org.thermograder.assignment.Assignment;
+import org.thermograder.assignment.Points;
+import org.thermograder.attempts.work.AttemptSummary;
+import org.thermograder.attempts.work.Histories;
+import org.thermograder.attempts.work.Work;
+import org.thermograder.courses.Member;
+import org.thermograder.courses.publishing.Publisher;
+import org.thermograder.courses.publishing.Versions;
+import org.thermograder.courses.rules.Assignments;
+import org.thermograder.courses.rules.Published;
+import org.thermograder.courses.rules.Rules;
+import org.thermograder.courses.rules.Terms;
+import org.thermograder.database.Json;
+import org.thermograder.database.Sql;
+import org.thermograder.web.Inputs;
+import org.thermograder.web.Refusal;
+import org.thermograder.web.StaleForms;
+import org.thermograder.web.TemplateFormats;
+
+/** Changes scores other than by a new attempt, and records each change. */
+@Singleton
+public class Scores {
+    private static final int MAX_REASON = 1000;
+    private static final int WORKS_AT_ONCE = 500;
+
+    public enum Cause {
+        ATTEMPT,
+        REGRADE,
+        RULES,
+        EXTENSION,
+        OVERRIDE,
+        VERSION,
+        CARRIED
+    }
+
+    /** Work, with its override as it was given. Release 0.1.0 did not record what that was out of. */
+    private record Locked(
+            Work work, @Nullable Double given, @Nullable Double outOf) {
+        @Nullable
+        Double overrideFor(double worth) {
+            return given == null ? null : Points.counted(given, requireNonNullElse(outOf, given), worth);
+        }
+    }
+
+    private record Change(
+            Work work, AttemptSummary after, @Nullable Double override) {
+        @Nullable
+        Double score() {
+            return override != null ? override : after.earned();
+        }
+    }
+
+    private final Assignments assignments;
+    private final Versions versions;
+    private final Histories histories;
+    private final Sql sql;
+
+    Scores(Assignments assignments, Versions versions, Histories histories, Sql sql) {
+        this.assignments = assignments;
+        this.versions = versions;
+        this.histories = histories;
+        this.sql = sql;
+    }
+
+    /**
+     * Sets a score by hand, or, with null, gives the earned one back. Later attempts and regrades leave it alone.
+     *
+     * @param seen the stamp of the override that the form showed
+     */
+    @Transactional
+    public void override(
+            Member instructor,
+            Published stale,
+            Work work,
+            @Nullable Double score,
+            @Nullable String typedReason,
+            @Nullable String seen) {
+        double worth = versions.assignment(assignments.lock(stale).versionId()).worthOf(work.problem());
+        if (score != null && (score < 0 || score > worth)) {
+            throw Refusal.invalid("score", "The score must be from 0 to " + TemplateFormats.points(worth) + ".");
+        }
+        String reason = Inputs.limited("reason", "The reason", Inputs.tidy(typedReason), MAX_REASON);
+        if (reason.isEmpty()) {
+            throw Refusal.invalid("reason", "Give a reason; it is kept with the change.");
+        }
+        Work now = lock(new long[] {work.id()}).stream()
+                .map(Locked::work)
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("This work has been erased, or carried to another problem."));
+        StaleForms.requireCurrent(seen, String.valueOf(now.override()), "The score set by hand");
+        sql.update(
+                """
+     with after as (
+         update work set override = ?, override_points = ?, override_out_of = ?, revision = revision + 1 where id = ?
+         returning id, score
+     )
+     insert into score_change (work_id, old_score, new_score, cause, reason, actor_id, changed_at)
+     select id, ?::float8, score, ?, ?, ?, now() from after""",
+                score,
+                score,
+                worth,
+                work.id(),
+                now.score(),
+                Cause.OVERRIDE,
+                reason,
+                instructor.person().id());
+    }
+
+    void onRulesChanged(@Observes Rules.Changed change) {
+        Person student = change.student();
+        long[] ids =
+                ids(change.assignment(), "(? or account_id = ?)", student == null, student == null ? 0 : student.id());
+        recompute(change.assignment(), ids, student == null ? Cause.RULES : Cause.EXTENSION, change.actor());
+    }
+
+    /** No score may be out of more than its problem is now worth, and one that has been removed is worth nothing. */
+    void onVersionReplaced(@Observes Publisher.Replaced change) {
+        Assignment before = versions.assignment(change.before().versionId());
+        Assignment after = versions.assignment(change.after().versionId());
+        for (String problem : sql.list(
+                "select distinct problem from work where assignment_id = ? order by problem",
+                row -> row.text("problem"),
+                change.after().id())) {
+            if (before.worthOf(problem) != after.worthOf(problem)) {
+                long[] ids = ids(change.after(), "problem = ?", problem);
+                sql.update(
+                        "update work set override_out_of = greatest(?, override) where id = any(?) and override is not null and override_out_of is null",
+                        before.worthOf(problem),
+                        ids);
+                recompute(change.after(), ids, Cause.VERSION, change.actor());
+            }
+        }
+    }
+
+    /** Folds these works' attempts again. The caller's transaction holds the assignment's lock. */
+    public void recompute(Published assignment, long[] workIds, Cause cause, Person actor) {
+        recompute(assignment, workIds, cause, actor, Instant.now());
+    }
+
+    /** {@code at} dates the change: for an attempt that was queued, its submission and not its grading. */
+    public void recompute(Published assignment, long[] workIds, Cause cause, Person actor, Instant at) {
+        LongFunction<Terms> terms = assignments.terms(assignment);
+        Assignment content = versions.assignment(assignment.versionId());
+        long[] inOrder = LongStream.of(workIds).sorted().toArray();
+        for (int from = 0; from < inOrder.length; from += WORKS_AT_ONCE) {
+            long[] batch = Arrays.copyOfRange(inOrder, from, Math.min(inOrder.length, from + WORKS_AT_ONCE));
+            store(fold(batch, content, terms), cause, actor, at);
+        }
+    }
+
+    private List<Change> fold(long[] workIds, Assignment content, LongFunction<Terms> terms) {
+        Map<Long, Locked> locked = new LinkedHashMap<>();
+        lock(workIds).forEach(one -> locked.put(one.work().id(), one));
+        List<Change> changes = new ArrayList<>();
+        histories.forEach(locked.values().stream().map(Locked::work).toList(), (work, attempts) -> {
+            double worth = content.worthOf(work.problem());
+            changes.add(new Change(
+                    work,
+                    AttemptSummary.of(attempts, terms.apply(work.accountId()), worth),
+                    requireNonNull(locked.get(work.id())).overrideFor(worth)));
+        });
+        return changes;
+    }
+
+    private long[] ids(Published assignment, String condition, Object... values) {
+        return sql
+                .list(
+                        "select id from work where " + condition + " and assignment_id = " + assignment.id(),
+                        row -> row.id("id"),
+                        values)
+                .stream()
+                .mapToLong(Long::longValue)
+                .toArray();
+    }
+
+    private List<Locked> lock(long[] workIds) {
+        return sql.list(
+                "select * from work where id = any(?) order by id for no key update",
+                row -> new Locked(
+                        Work.read(row), row.numberOrNull("override_points"), row.numberOrNull("override_out_of")),
+                (Object) workIds);
+    }
+
+    private void store(List<Change> changes, Cause cause, Person actor, Instant at) {
+        sql.batch(
+                "update work set revision = revision + 1, used = ?, earned = ?, tasks = ?::json, override = ? where id = ?",
+                changes,
+                change -> Sql.parameters(
+                        change.after().used(),
+                        change.after().earned(),
+                        Json.write(change.after().tasks()),
+                        change.override(),
+                        change.work().id()));
+        sql.batch(
+                "insert into score_change (work_id, old_score, new_score, cause, actor_id, changed_at) values (?, ?, ?, ?, ?, ?)",
+                changes.stream()
+                        .filter(change -> !Objects.equals(change.work().score(), change.score()))
+                        .toList(),
+                change -> Sql.parameters(
+                        change.work().id(), change.work().score(), change.score(), cause, actor.id(), at));
+    }
+}

@@ -1,0 +1,5 @@
+/** Assignments as zips, paper and Moodle XML. */
+@NullMarked
+package org.thermograder.authoring.exports;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package org.thermograder.authoring.guide;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.thermograder.thermo.fluids.Fluid;
+
+/** What the guided form can give a student. Its usual ranges are reduced, so that they suit every fluid and cubic. */
+@SuppressWarnings("ImmutableEnumChecker")
+public // the lists come from List.of
+enum Situation {
+    SATURATED_AT_T(
+            "Saturation, at a given temperature",
+            "Liquid and vapor {{fluid}} coexist at {{T}} K.",
+            "sat = saturation(m, 'T', T);",
+            "Adjust the pressure until the liquid and the vapor have the same fugacity.",
+            List.of(new Given("T", 0.74, 0.92)),
+            List.of(Quantity.PSAT, Quantity.VF, Quantity.VG, Quantity.HFG, Quantity.SFG)),
+    SATURATED_AT_P(
+            "Saturation, at a given pressure",
+            "Liquid and vapor {{fluid}} coexist at {{P}} bar.",
+            "sat = saturation(m, 'P', P);",
+            "Adjust the temperature until the liquid and the vapor have the same fugacity.",
+            List.of(new Given("P", 0.25, 0.7)),
+            List.of(Quantity.TSAT, Quantity.VF, Quantity.VG, Quantity.HFG, Quantity.SFG)),
+    WET(
+            "A liquid-vapor mixture, at a given temperature and quality",
+            "A liquid-vapor mixture of {{fluid}} at {{T}} K has a quality of {{x}}.",
+            "st = state(m, 'T', T, 'x', x);\nsat = saturation(m, 'T', T);",
+            "Find both saturated phases first, and weight them by the quality.",
+            List.of(new Given("T", 0.74, 0.92), new Given("x", 0.2, 0.9)),
+            List.of(Quantity.PSAT, Quantity.V, Quantity.RHO)),
+    VAPOR("A vapor, at a given temperature and pressure", new Given("T", 0.93, 0.99), new Given("P", 0.2, 0.4)),
+    LIQUID(
+            "A compressed liquid, at a given temperature and pressure",
+            new Given("T", 0.74, 0.88),
+            new Given("P", 0.7, 1.5)),
+    SUPERCRITICAL(
+            "A supercritical fluid, at a given temperature and pressure",
+            new Given("T", 1.15, 1.4),
+            new Given("P", 1.1, 2));
+
+    /** A temperature, a pressure or a quality, whose usual range is given as shares of Tc, Pc or 1. */
+    record Given(String name, double low, double high) {
+        /** In K, bar or no unit. */
+        double scale(Fluid fluid) {
+            return switch (name) {
+                case "T" -> fluid.criticalTemperature();
+                case "P" -> fluid.criticalPressure() / 1e5;
+                default -> 1;
+            };
+        }
+    }
+
+    private final String title;
+    private final String statement;
+    private final String solving;
+    private final String hint;
+    private final List<Given> givens;
+    private final List<Quantity> quantities;
+
+    Situation(String title, Given temperature, Given pressure) {
+        this(
+                title,
+                "A tank holds {{fluid}} at {{T}} K and {{P}} bar.",
+                "st = state(m, 'T', T, 'P', P);",
+                "Solve the cubic for $Z$. If it has three real roots, the stable one has the lowest fugacity.",
+                List.of(temperature, pressure),
+                List.of(Quantity.Z, Quantity.V, Quantity.RHO, Quantity.PHI, Quantity.F, Quantity.HR, Quantity.SR));
+    }
+
+    Situation(
+            String title,
+            String statement,
+            String solving,
+            String hint,
+            List<Given> givens,
+            List<Quantity> quantities) {
+        this.title = title;
+        this.statement = statement;
+        this.solving = solving;
+        this.hint = hint;
+        this.givens = givens;
+        this.quantities = quantities;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** The names of its givens and quantities, so that the form can hide the inputs of the others. */
+    public String uses() {
+        return Stream.concat(
+                        givens.stream().map(Given::name), quantities.stream().map(Quantity::name))
+                .collect(Collectors.joining(" "));
+    }
+
+    String statement() {
+        return statement;
+    }
+
+    String solving() {
+        return solving;
+    }
+
+    String hint() {
+        return hint;
+    }
+
+    List<Given> givens() {
+        return givens;
+    }
+
+    List<Quantity> quantities() {
+        return quantities;
+    }
+}

@@ -1,4 +1,0 @@
-package org.thermograder.courses;
-
-/** A student as a roster file lists them. Only the email is never "". */
-record RosterEntry(String email, String name, String section, String login, String studentNumber) {}

@@ -1,0 +1,35 @@
+package org.thermograder.grading.mistakes.known;
+
+import java.util.List;
+import org.thermograder.assignment.Variant;
+import org.thermograder.assignment.functions.Assumptions;
+import org.thermograder.grading.mistakes.MethodMistake;
+import org.thermograder.grading.mistakes.Slip;
+import org.thermograder.thermo.VaporPressureCurve;
+import org.thermograder.thermo.cubic.CubicModel;
+
+/** Antoine's correlation where another vapor pressure is asked for. */
+final class AntoineInstead extends MethodMistake {
+    private record AntoineCurve() implements Assumptions {
+        @Override
+        public VaporPressureCurve vaporPressure(CubicModel model) {
+            return model.fluid().requireAntoine();
+        }
+    }
+
+    AntoineInstead() {
+        super("antoine", "Antoine's equation instead");
+    }
+
+    @Override
+    public List<Slip> slips(Variant variant) {
+        if (!Slip.hasModel(variant) && !Slip.calls(variant, "shortcut", "shortcut_tsat")) {
+            return List.of();
+        }
+        String message = "This comes from Antoine's equation, which is a fit to measurements. It makes a good first"
+                + " guess, but the method asked for gives a vapor pressure of its own.";
+        return List.of(Slip.assuming(variant, new AntoineCurve(), "using Antoine's equation", message)
+                .calling("antoine", "shortcut")
+                .calling("antoine_tsat", "shortcut_tsat"));
+    }
+}

@@ -1,0 +1,95 @@
+package org.thermograder.grading.mistakes.known;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.thermograder.assignment.Variant;
+import org.thermograder.grading.mistakes.Diagnosis;
+import org.thermograder.grading.mistakes.Match;
+import org.thermograder.grading.mistakes.MethodMistake;
+import org.thermograder.grading.mistakes.Mistake;
+import org.thermograder.grading.mistakes.Response;
+import org.thermograder.grading.mistakes.WrongRun;
+import org.thermograder.grading.mistakes.WrongRuns;
+
+/** Every mistake that we can name. */
+public final class Mistakes {
+    /** Where more than this many fit, the values tell us nothing. */
+    private static final int MOST_NAMED = 3;
+
+    /** Of two that fit equally well, the one listed first is named first. */
+    private static final List<Mistake> SPECIFIC = List.of(
+            new Foreseen(),
+            new SwappedColumns(),
+            new WrongEquation(),
+            new AntoineInstead(),
+            new ShortcutInstead(),
+            new WrongRoot(),
+            new NoResidual(),
+            new IdealGasInstead(),
+            new ResidualAlone(),
+            OtherReferenceState.INSTANCE,
+            new WrongMethod(),
+            new NotConverged(),
+            new Celsius(),
+            new LogBase(),
+            new OtherUnit(),
+            new OtherBasis(),
+            new WrongSign(),
+            new TooFewDigits());
+
+    /** Patterns in a column that hint at a cause, for when nothing above fits. */
+    private static final List<Mistake> VAGUE = List.of(new ConstantOffset(), new ConstantFactor(), new NearCritical());
+
+    private Mistakes() {}
+
+    /** The mistakes that would give a response's wrong values, the best fit first; usually one or none. */
+    public static List<Diagnosis> diagnose(Response response) {
+        if (!response.hasWrong()) {
+            return List.of();
+        }
+        List<Diagnosis> fitting = fitting(SPECIFIC, response);
+        if (fitting.isEmpty()) {
+            return fitting(VAGUE, response).stream().limit(1).toList();
+        }
+        return fitting.size() > MOST_NAMED ? List.of() : fitting;
+    }
+
+    private static List<Diagnosis> fitting(List<Mistake> mistakes, Response response) {
+        List<Match> matches = new ArrayList<>();
+        mistakes.forEach(mistake -> mistake.matches(response).forEach(matches::add));
+        // Distances that differ by less than a twentieth are noise, and leave the order of the list.
+        matches.sort(Comparator.comparingLong(match -> Math.round(20 * match.distance())));
+        Map<String, Diagnosis> best = new LinkedHashMap<>();
+        matches.forEach(match -> best.putIfAbsent(match.diagnosis().code(), match.diagnosis()));
+        return List.copyOf(best.values());
+    }
+
+    /** Each code with a short title. */
+    static Map<String, String> catalogue() {
+        Map<String, String> titles = new LinkedHashMap<>();
+        Stream.concat(SPECIFIC.stream(), VAGUE.stream())
+                .forEach(mistake -> titles.put(mistake.code(), mistake.title()));
+        return Collections.unmodifiableMap(titles);
+    }
+
+    /** A short title for any code. One that an author made up is its own title. */
+    public static String title(String code) {
+        return catalogue().getOrDefault(code, code);
+    }
+
+    /** The runs whose answers a fair tolerance should reject, without those that change no answer. */
+    public static List<WrongRun> runsToReject(Variant variant) {
+        List<WrongRun> runs = new ArrayList<>(Foreseen.runs(variant));
+        for (Mistake mistake : SPECIFIC) {
+            if (mistake instanceof MethodMistake method && method.mustLoseMarks()) {
+                runs.addAll(WrongRuns.of(variant, method));
+            }
+        }
+        return runs;
+    }
+}
