@@ -2,6 +2,7 @@ package org.thermograder.attempts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.ValidatableResponse;
@@ -16,6 +17,7 @@ import org.thermograder.courses.Member;
 import org.thermograder.courses.rules.Assignments;
 import org.thermograder.courses.rules.Policy;
 import org.thermograder.courses.rules.Rules;
+import org.thermograder.testing.Await;
 import org.thermograder.testing.Classroom;
 import org.thermograder.testing.User;
 
@@ -65,8 +67,11 @@ class ChangingRulesTest {
                             .map(answer -> CompletableFuture.supplyAsync(
                                     () -> room.answerPsat(student, answer), task -> new Thread(task).start()))
                             .toList();
-                    // A waiting request leaves no trace in the database to watch for.
-                    Thread.sleep(1500);
+                    Await.until(() -> User.bean(MeterRegistry.class)
+                                    .get("thermograder.requests.awaiting.rescoring")
+                                    .gauge()
+                                    .value()
+                            == answers.size());
                     meanwhile.run();
                     return sent;
                 });

@@ -20,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -36,6 +35,7 @@ import org.thermograder.courses.rules.Assignments;
 import org.thermograder.database.Sql;
 import org.thermograder.regrades.Regrades;
 import org.thermograder.sandbox.Sandboxes;
+import org.thermograder.testing.Await;
 import org.thermograder.testing.Browser;
 import org.thermograder.testing.Classroom;
 import org.thermograder.testing.User;
@@ -124,16 +124,8 @@ class CodeProblemsTest {
     }
 
     private JsonPath result(User who, long id) throws InterruptedException {
-        await(() -> !attempt(who, id).getString("status").equals("queued"));
+        Await.until(() -> !attempt(who, id).getString("status").equals("queued"));
         return attempt(who, id);
-    }
-
-    private static void await(BooleanSupplier condition) throws InterruptedException {
-        Instant deadline = Instant.now().plusSeconds(60);
-        while (!condition.getAsBoolean()) {
-            assertThat(Instant.now()).isBefore(deadline);
-            Thread.sleep(30);
-        }
     }
 
     /** Workers can run programs meanwhile, but cannot store a grade. Nor could anyone start the problem. */
@@ -318,7 +310,7 @@ class CodeProblemsTest {
     @Test
     void aRunThatIsKilledIsMadeAgainAtNoCost() throws Exception {
         long id = submit(student, function("pause(0.25); y = 2 * x;"));
-        await(() -> isClaimed(id));
+        Await.until(() -> isClaimed(id));
 
         ProcessHandle.current()
                 .children()
@@ -333,7 +325,7 @@ class CodeProblemsTest {
     void aJobThatKeepsFailingCostsNothingAndARegradeSavesIt() throws Exception {
         long id = whileGradesAreHeld(() -> {
             long queued = submit(student, RIGHT);
-            await(() -> isClaimed(queued));
+            Await.until(() -> isClaimed(queued));
             // As if the lease had passed from worker to worker, each of which died.
             User.bean(Sql.class)
                     .update("update code_job set tries = 99, leased_until = '-infinity' where attempt_id = ?", queued);

@@ -8,14 +8,13 @@ import io.restassured.path.json.JsonPath;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.thermograder.assignment.format.AssignmentFiles;
 import org.thermograder.sandbox.Sandboxes;
+import org.thermograder.testing.Await;
 import org.thermograder.testing.PackagedServer;
 import org.thermograder.testing.SeededClass;
 
@@ -70,11 +69,11 @@ class CodeServersIT {
                     .extract()
                     .jsonPath()
                     .getLong("id");
-            await(() -> room.query("select tries from code_job").equals(List.of("1")));
+            Await.until(() -> room.query("select tries from code_job").equals(List.of("1")));
             List<ProcessHandle> sandboxes = worker.descendants();
             assertThat(sandboxes).isNotEmpty();
             worker.kill();
-            await(() -> sandboxes.stream()
+            Await.until(() -> sandboxes.stream()
                     .noneMatch(process -> process.info().command().isPresent()));
             assertThat(web.api(room.token(0))
                             .get(attempts + "/" + id)
@@ -83,19 +82,11 @@ class CodeServersIT {
                     .isEqualTo("queued");
 
             worker.start();
-            await(() -> room.query("select id from code_job").isEmpty());
+            Await.until(() -> room.query("select id from code_job").isEmpty());
             JsonPath attempt = web.api(room.token(0)).get(attempts + "/" + id).jsonPath();
             assertThat(attempt.getString("status")).isEqualTo("graded");
             assertThat(attempt.getList("tasks[0].cells")).hasSize(5);
             assertThat(attempt.getString("run.calls[0].results[0].value")).isEqualTo("3.6");
-        }
-    }
-
-    private static void await(Callable<Boolean> condition) throws Exception {
-        Instant deadline = Instant.now().plusSeconds(60);
-        while (!condition.call()) {
-            assertThat(Instant.now()).isBefore(deadline);
-            Thread.sleep(50);
         }
     }
 }

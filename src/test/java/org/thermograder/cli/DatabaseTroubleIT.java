@@ -13,11 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -28,6 +26,7 @@ import org.thermograder.database.DatabaseAddress;
 import org.thermograder.database.EmbeddedPostgres;
 import org.thermograder.database.UnpackedPostgres;
 import org.thermograder.testing.AtOnce;
+import org.thermograder.testing.Await;
 import org.thermograder.testing.PackagedServer;
 import org.thermograder.testing.Programs;
 import org.thermograder.testing.SeededClass;
@@ -89,7 +88,7 @@ class DatabaseTroubleIT {
 
         assertThat(replies).allSatisfy(reply -> reply.then().statusCode(503).body(containsString("not answering")));
         assertThat(replies.get(0).asString()).contains("cannot tell whether").doesNotContain("not counted");
-        await(() -> readiness().statusCode() == 200);
+        Await.until(() -> readiness().statusCode() == 200);
         for (int student = 0; student < room.size(); student++) {
             assertThat(submit(student, "0.125").statusCode()).isIn(200, 201);
         }
@@ -136,8 +135,9 @@ class DatabaseTroubleIT {
             statement.execute("select from work for update");
             CompletableFuture<Response> waiting = CompletableFuture.supplyAsync(() -> submit(1, "0.75"));
 
-            await(() -> !room.query("select 1 from pg_locks where not granted and waitstart < now() - interval '7 s'")
-                    .isEmpty());
+            Await.until(
+                    () -> !room.query("select 1 from pg_locks where not granted and waitstart < now() - interval '7 s'")
+                            .isEmpty());
             readiness().then().statusCode(200);
             holder.commit();
 
@@ -153,12 +153,12 @@ class DatabaseTroubleIT {
                     "select pg_terminate_backend(pid, 5000) from pg_stat_activity where datname = 'postgres' and pid <> pg_backend_pid()");
 
             readiness().then().statusCode(503).body(containsString("read-only"));
-            await(() -> submit(2, "0.5").asString().contains("The database is read-only."));
+            Await.until(() -> submit(2, "0.5").asString().contains("The database is read-only."));
         } finally {
             room.execute("begin read write; alter database postgres reset default_transaction_read_only; commit");
         }
         readiness().then().statusCode(200);
-        await(() -> submit(2, "0.5").statusCode() == 201);
+        Await.until(() -> submit(2, "0.5").statusCode() == 201);
     }
 
     /** The small disk holds the default tablespace of a database of its own. */
@@ -233,7 +233,7 @@ class DatabaseTroubleIT {
         DatabaseAddress pooled = new DatabaseAddress(
                 "jdbc:postgresql://127.0.0.1:" + port + "/pooled", direct.user(), direct.password());
         try (PackagedServer other = server("behind-pooler", pooled)) {
-            await(() -> Files.readString(log).contains("process up"));
+            Await.until(() -> Files.readString(log).contains("process up"));
             other.start();
             try (SubmittingClass students =
                     new SubmittingClass(new SeededClass(other, direct, 8), List.of(other.port()))) {
@@ -290,13 +290,5 @@ class DatabaseTroubleIT {
 
     private static int run(String... command) throws IOException, InterruptedException {
         return new ProcessBuilder(command).start().waitFor();
-    }
-
-    private static void await(Callable<Boolean> condition) throws Exception {
-        Instant deadline = Instant.now().plusSeconds(60);
-        while (!condition.call()) {
-            assertThat(Instant.now()).as("the condition comes to hold").isBefore(deadline);
-            Thread.sleep(100);
-        }
     }
 }

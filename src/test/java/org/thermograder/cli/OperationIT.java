@@ -22,6 +22,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.thermograder.database.EmbeddedPostgres;
 import org.thermograder.testing.AtOnce;
+import org.thermograder.testing.Await;
 import org.thermograder.testing.PackagedServer;
 import org.thermograder.testing.SeededClass;
 import org.thermograder.testing.User;
@@ -204,10 +205,7 @@ class OperationIT {
                 .asString();
     }
 
-    private void awaitActive(String count) throws InterruptedException {
-        for (int tries = 0; !metrics().contains("thermograder_requests_active " + count); tries++) {
-            assertThat(tries).as("requests in progress reach " + count).isLessThan(300);
-            Thread.sleep(100);
-        }
+    private void awaitActive(String count) {
+        Await.until(() -> metrics().contains("thermograder_requests_active " + count));
     }
 }

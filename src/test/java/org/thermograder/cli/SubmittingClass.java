@@ -4,7 +4,6 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.thermograder.testing.Await;
 import org.thermograder.testing.HttpLine;
 import org.thermograder.testing.SeededClass;
 
@@ -41,11 +41,7 @@ final class SubmittingClass implements AutoCloseable {
     /** Waits until this many more submissions have been acknowledged. */
     void awaitMore(int count) throws InterruptedException {
         int target = acknowledged.size() + count;
-        Instant deadline = Instant.now().plusSeconds(60);
-        while (acknowledged.size() < target) {
-            assertThat(Instant.now()).as("submissions are being acknowledged").isBefore(deadline);
-            Thread.sleep(20);
-        }
+        Await.until(() -> acknowledged.size() >= target);
     }
 
     /** Every acknowledged attempt is stored under its id, with its grade, and there is no other. */

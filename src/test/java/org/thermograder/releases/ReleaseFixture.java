@@ -6,8 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.http.ContentType;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.thermograder.assignment.format.AssignmentFiles;
 import org.thermograder.database.Json;
 import org.thermograder.lti.LmsActivity;
+import org.thermograder.testing.Await;
 import org.thermograder.testing.Classroom;
 import org.thermograder.testing.PackagedServer;
 import org.thermograder.testing.SeededClass;
@@ -180,12 +179,8 @@ class ReleaseFixture {
         Files.writeString(Path.of(name + ".json"), replies);
     }
 
-    private void awaitNone(String sql) throws Exception {
-        Instant deadline = Instant.now().plus(Duration.ofMinutes(1));
-        while (!query(sql).isEmpty()) {
-            assertThat(Instant.now()).as(sql).isBefore(deadline);
-            Thread.sleep(100);
-        }
+    private void awaitNone(String sql) {
+        Await.until(() -> query(sql).isEmpty());
     }
 
     private void publishQuiz(String doubling) {

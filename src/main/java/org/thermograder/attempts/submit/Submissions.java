@@ -109,7 +109,7 @@ public class Submissions {
             }
             Optional<Attempt> stored = open.variant().problem().code().isPresent()
                     ? enqueue(open, submission, idempotencyKey)
-                    : attempts.append(open, attempt(open, submission), idempotencyKey);
+                    : append(open, attempt(open, submission), idempotencyKey);
             if (stored.isPresent()) {
                 return new Receipt(stored.get(), true);
             }
@@ -146,6 +146,17 @@ public class Submissions {
         }
     }
 
+    /** Empty if the work must be read again. */
+    private Optional<Attempt> append(OpenProblem open, Attempt attempt, @Nullable String idempotencyKey) {
+        Attempts.Appended outcome = attempts.append(open, attempt, idempotencyKey);
+        if (outcome instanceof Attempts.Appended.TooFast limit) {
+            throw Throttle.refusal(
+                    "You can submit " + limit.perMinute() + " times a minute, and this one was not counted.",
+                    limit.until());
+        }
+        return outcome instanceof Attempts.Appended.Stored stored ? Optional.of(stored.attempt()) : Optional.empty();
+    }
+
     /** Commits a program with no grade. A worker adds that later. */
     private Optional<Attempt> enqueue(OpenProblem open, Submission submission, @Nullable String idempotencyKey) {
         if (submission.script() != null
@@ -154,8 +165,7 @@ public class Submissions {
         }
         readableCode(submission.code());
         Attempt attempt = attempt(open, submission, Attempt.Status.QUEUED, null);
-        return jobs.addAttempt(
-                open.work().accountId(), () -> attempts.append(open, attempt, idempotencyKey), Attempt::id);
+        return jobs.addAttempt(open.work().accountId(), () -> append(open, attempt, idempotencyKey), Attempt::id);
     }
 
     private static void requireSmall(int length, @Nullable String idempotencyKey) {

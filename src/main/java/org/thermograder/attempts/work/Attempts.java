@@ -22,7 +22,6 @@ import org.thermograder.database.SharedStatement;
 import org.thermograder.database.Sql;
 import org.thermograder.grading.Grade;
 import org.thermograder.web.Refusal;
-import org.thermograder.web.Throttle;
 
 /** The stored attempts. They are only ever added to. */
 @Singleton
@@ -53,22 +52,25 @@ public class Attempts {
 
     private static final String APPEND_VALUES =
             "work_id bigint, revision integer, number integer, used integer, earned float8, tasks json,"
-                    + " fingerprint text, submitted_at timestamptz, per_minute integer, version_id bigint, givens json, submission json,"
+                    + " fingerprint text, submitted_at timestamptz, account_id bigint, per_minute integer, version_id bigint, givens json, submission json,"
                     + " idempotency_key text, judged boolean, result json, old_score float8, misses json";
 
     /** The blank is for how to treat a row that is locked. */
     private static final String APPEND = """
             , held as (select id from work where id = any(array(select work_id from request)) for no key update %s),
-            w as (
+            paced as materialized (
+                select r.*, (select min(burst_ends_at) from work where account_id = r.account_id and burst_ends_at > now()
+                             having sum(burst) >= r.per_minute) as too_fast_until
+                from request r
+            ), w as (
                 update work w set revision = w.revision + 1, attempts = r.number, used = r.used, earned = r.earned,
                     tasks = r.tasks, last_fingerprint = r.fingerprint, last_at = r.submitted_at,
                     burst = case when burst_ends_at > now() then burst + 1 else 1 end,
                     burst_ends_at = case when burst_ends_at > now() then burst_ends_at else now() + interval '1 minute' end
-                from request r
+                from paced r
                 where w.id = any(array(select id from held)) and w.id = r.work_id and w.revision = r.revision
-                  and r.per_minute > (select coalesce(sum(burst), 0) from work
-                                      where account_id = w.account_id and burst_ends_at > now())
-                returning r.*, w.account_id, w.score
+                  and r.too_fast_until is null
+                returning r.*, w.score
             ), a as (
                 insert into attempt (work_id, number, version_id, givens, submission, idempotency_key, submitted_at, misses)
                 select work_id, number, version_id, givens, submission, idempotency_key, submitted_at, misses from w
@@ -81,7 +83,20 @@ public class Attempts {
                 select work_id, old_score, score, 'ATTEMPT', account_id, submitted_at from w
                 where score is distinct from old_score
             )
-            select n, a.id from a join w using (work_id)""";
+            select r.n, a.id, r.too_fast_until, r.work_id = any(array(select id from held)) as held
+            from paced r left join (a join w using (work_id)) on w.n = r.n""";
+
+    /** What became of an attempt. Nothing is written unless it is stored. */
+    public sealed interface Appended {
+        record Stored(Attempt attempt) implements Appended {}
+
+        /** The work has changed since it was read, or is being rescored. */
+        record Stale() implements Appended {}
+
+        record TooFast(int perMinute, Instant until) implements Appended {}
+    }
+
+    private record Tried(Appended outcome, boolean wasLocked) {}
 
     private final Sql sql;
     private final Rescoring rescoring;
@@ -135,10 +150,8 @@ public class Attempts {
     /**
      * Commits an attempt, its grade, the new standing and the audit record in one statement. The same statement holds
      * the student to the rate limit, since a statement of its own would be a fifth of a submission's cost.
-     *
-     * @return empty, with nothing written, if the work has changed since it was read, or is being rescored
      */
-    public Optional<Attempt> append(OpenProblem open, Attempt attempt, @Nullable String idempotencyKey) {
+    public Appended append(OpenProblem open, Attempt attempt, @Nullable String idempotencyKey) {
         Work work = open.work();
         AttemptSummary after = work.standing().plus(attempt, open.terms(), open.worth());
         Map<String, Integer> misses = missesUpTo(attempt, open, after);
@@ -153,6 +166,7 @@ public class Attempts {
                 Json.write(after.tasks()),
                 attempt.submission().fingerprint(attempt.versionId()),
                 attempt.submittedAt(),
+                work.accountId(),
                 perMinute,
                 attempt.versionId(),
                 Json.write(attempt.givens()),
@@ -162,16 +176,21 @@ public class Attempts {
                 grade == null ? null : Json.write(grade),
                 work.score(),
                 Json.write(misses));
-        Sql.Mapper<Attempt> withId = row -> attempt.stored(row.id("id"), misses);
-        Optional<Attempt> stored = appendIfFree.one(withId, values);
-        if (stored.isEmpty() && !rescoring.isUnderWay(open.assignment())) {
-            // A locked row is waited for alone, so that it holds up no one else.
-            stored = appendWhenFree.alone(withId, values);
-        }
-        if (stored.isEmpty()) {
-            refuseIfTooFast(work);
-        }
-        return stored;
+        Sql.Mapper<Tried> read = row -> {
+            Instant until = row.instantOrNull("too_fast_until");
+            if (until != null) {
+                return new Tried(new Appended.TooFast(perMinute, until), false);
+            }
+            long id = row.id("id");
+            return new Tried(
+                    id == 0 ? new Appended.Stale() : new Appended.Stored(attempt.stored(id, misses)),
+                    !row.flag("held"));
+        };
+        Tried first = appendIfFree.one(read, values).orElseThrow();
+        // A locked row is waited for alone, so that it holds up no one else.
+        return first.wasLocked() && !rescoring.isUnderWay(open.assignment())
+                ? appendWhenFree.alone(read, values).orElseThrow().outcome()
+                : first.outcome();
     }
 
     /** A program is stored before it is graded, and so may those before it be. Every one counts as a miss. */
@@ -179,18 +198,6 @@ public class Attempts {
         return attempt.status() == Attempt.Status.QUEUED
                 ? open.variant().problem().tasks().stream().collect(Collectors.toMap(Task::name, task -> after.used()))
                 : after.misses();
-    }
-
-    private void refuseIfTooFast(Work work) {
-        Optional<Instant> until = sql.one(
-                "select min(burst_ends_at) from work where account_id = ? and burst_ends_at > now() having sum(burst) >= ?",
-                row -> row.instant("min"),
-                work.accountId(),
-                perMinute);
-        if (until.isPresent()) {
-            throw Throttle.refusal(
-                    "You can submit " + perMinute + " times a minute, and this one was not counted.", until.get());
-        }
     }
 
     /** Adds the grade that each attempt now carries. {@link Scores} must follow, in the same transaction. */

@@ -1,7 +1,9 @@
 package org.thermograder.attempts.work;
 
+import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.thermograder.courses.rules.Published;
 import org.thermograder.database.Sql;
 import org.thermograder.web.Refusal;
@@ -14,9 +16,11 @@ import org.thermograder.web.Refusal;
 class Rescoring {
     private static final Duration POLL = Duration.ofMillis(25);
 
+    private final AtomicInteger waiting = new AtomicInteger();
     private final Sql sql;
 
-    Rescoring(Sql sql) {
+    Rescoring(Sql sql, MeterRegistry metrics) {
+        metrics.gauge("thermograder.requests.awaiting.rescoring", waiting);
         this.sql = sql;
     }
 
@@ -28,14 +32,20 @@ class Rescoring {
 
     /** Never in a transaction: the database cannot see this wait, and so could not break a deadlock. */
     void awaitEnd(Published assignment) {
+        if (!isUnderWay(assignment)) {
+            return;
+        }
+        waiting.incrementAndGet();
         try {
-            while (isUnderWay(assignment)) {
+            do {
                 Thread.sleep(POLL.toMillis());
-            }
+            } while (isUnderWay(assignment));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw Refusal.tryLater(
                     503, "busy", "The server is stopping. Try again in a moment.", Duration.ofSeconds(10));
+        } finally {
+            waiting.decrementAndGet();
         }
     }
 }

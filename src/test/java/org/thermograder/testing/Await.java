@@ -1,0 +1,28 @@
+package org.thermograder.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
+
+/** Waits for a condition, never for a length of time. */
+public final class Await {
+    private static final Duration LONGEST = Duration.ofSeconds(90);
+    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(40);
+
+    private Await() {}
+
+    public static void until(Callable<Boolean> condition) {
+        Instant deadline = Instant.now().plus(LONGEST);
+        try {
+            while (!condition.call()) {
+                assertThat(Instant.now()).as("the condition comes to hold").isBefore(deadline);
+                LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
+            }
+        } catch (Exception e) {
+            throw new AssertionError(e);
+        }
+    }
+}
