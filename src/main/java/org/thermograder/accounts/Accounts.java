@@ -33,6 +33,12 @@ public class Accounts {
         }
     }
 
+    /** Takes the account's tokens, identities and enrolments along. */
+    @Transactional
+    public void erase(Person person) {
+        AccountEntity.delete("id", person.id());
+    }
+
     private final Sql sql;
     private final Throttle throttle;
     private final Tokens tokens;

@@ -3,8 +3,8 @@ package org.thermograder.accounts;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import org.thermograder.database.Json;
 import org.thermograder.database.Secrets;
@@ -28,13 +28,21 @@ public class OutsideSignIns {
     private final Visitor visitor;
     private final Redirects redirects;
     private final Sql sql;
+    private final Clock clock;
 
-    OutsideSignIns(HttpServerRequest request, Identities identities, Visitor visitor, Redirects redirects, Sql sql) {
+    OutsideSignIns(
+            HttpServerRequest request,
+            Identities identities,
+            Visitor visitor,
+            Redirects redirects,
+            Sql sql,
+            Clock clock) {
         this.request = request;
         this.identities = identities;
         this.visitor = visitor;
         this.redirects = redirects;
         this.sql = sql;
+        this.clock = clock;
     }
 
     /** A newcomer is asked if their email is taken, or if they {@code mayHaveAccount} under another. */
@@ -48,7 +56,10 @@ public class OutsideSignIns {
         sql.update(
                 """
                 with expired as (delete from arrival where expires_at < now())
-                insert into arrival (hash, details, expires_at) values (?, ?::json, ?)""", Secrets.sha256(secret), Json.write(arrival), Instant.now().plus(LIFETIME));
+                insert into arrival (hash, details, expires_at) values (?, ?::json, ?)""",
+                Secrets.sha256(secret),
+                Json.write(arrival),
+                clock.instant().plus(LIFETIME));
         // In a cookie and not the address, or someone could send their own arrival to another person to confirm.
         CrossSiteCookies.set(request, COOKIE, secret, PATH, LIFETIME);
         return redirects.to(PATH);

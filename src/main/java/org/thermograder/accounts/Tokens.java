@@ -1,6 +1,7 @@
 package org.thermograder.accounts;
 
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -32,19 +33,21 @@ public class Tokens {
 
     private final Sql sql;
     private final SharedStatement holders;
+    private final Clock clock;
 
-    Tokens(Sql sql) {
+    Tokens(Sql sql, Clock clock) {
         this.sql = sql;
         // The limit keeps this a lookup. As a plain join, a table of a class's size is read whole for every request.
         this.holders = new SharedStatement(sql, "hash text, kind text", """
                 select n, holder.* from request r, lateral (
                     select a.id, a.email, a.name, a.role from token t join account a on a.id = t.account_id
                     where t.hash = r.hash and t.kind = r.kind and t.expires_at > now() limit 1) holder""");
+        this.clock = clock;
     }
 
     public String issue(Person person, Kind kind) {
         String secret = Secrets.token();
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         sql.update("""
                 with expired as (delete from token where account_id = ? and expires_at < ?)
                 insert into token (hash, account_id, kind, created_at, expires_at) values (?, ?, ?, ?, ?)""", person.id(), now, Secrets.sha256(secret), person.id(), kind, now, now.plus(kind.lifetime));
@@ -66,7 +69,7 @@ public class Tokens {
                         row.instant("expires_at")),
                 person.id(),
                 Kind.LINK,
-                Instant.now());
+                clock.instant());
     }
 
     /** False if it was gone already. */

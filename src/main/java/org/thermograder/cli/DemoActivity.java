@@ -2,6 +2,7 @@ package org.thermograder.cli;
 
 import io.quarkus.logging.Log;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -15,17 +16,18 @@ import org.thermograder.accounts.Person;
 import org.thermograder.assignment.Problem;
 import org.thermograder.attempts.scoring.Scores;
 import org.thermograder.attempts.submit.Submissions;
+import org.thermograder.attempts.work.Flags;
 import org.thermograder.attempts.work.OpenProblem;
 import org.thermograder.attempts.work.Problems;
 import org.thermograder.attempts.work.Submission;
-import org.thermograder.courses.Course;
 import org.thermograder.courses.Member;
+import org.thermograder.courses.people.Enrolled;
 import org.thermograder.courses.people.Enrolments;
 import org.thermograder.courses.publishing.Versions;
 import org.thermograder.courses.rules.Assignments;
 import org.thermograder.courses.rules.Published;
-import org.thermograder.database.Sql;
 import org.thermograder.web.Refusal;
+import org.thermograder.web.TimeLimit;
 
 /** Generated students and attempts for the demo course. Their answers are really graded, like anyone's. */
 @Singleton
@@ -43,7 +45,8 @@ class DemoActivity {
     private final Problems problems;
     private final Submissions submissions;
     private final Scores scores;
-    private final Sql sql;
+    private final Flags flags;
+    private final Clock clock;
 
     DemoActivity(
             Accounts accounts,
@@ -53,7 +56,8 @@ class DemoActivity {
             Problems problems,
             Submissions submissions,
             Scores scores,
-            Sql sql) {
+            Flags flags,
+            Clock clock) {
         this.accounts = accounts;
         this.enrolments = enrolments;
         this.assignments = assignments;
@@ -61,13 +65,14 @@ class DemoActivity {
         this.problems = problems;
         this.submissions = submissions;
         this.scores = scores;
-        this.sql = sql;
+        this.flags = flags;
+        this.clock = clock;
     }
 
     void generate(Member instructor) {
-        Instant deadline = Instant.now().plus(TIME_LIMIT);
+        TimeLimit limit = new TimeLimit(TIME_LIMIT);
         List<Member> students = IntStream.rangeClosed(1, STUDENTS)
-                .mapToObj(number -> enrol(instructor.course(), number))
+                .mapToObj(number -> enrol(instructor, number))
                 .toList();
         SplittableRandom random = new SplittableRandom(1);
         int step = 0;
@@ -76,10 +81,10 @@ class DemoActivity {
             for (Problem problem : versions.assignment(assignment.versionId()).problems()) {
                 // Fewer students have reached each later problem.
                 List<Member> reached = students.subList(0, Math.max(STUDENTS / 3, STUDENTS - NOT_STARTED - step / 2));
-                Instant day = Instant.now().minus(Duration.ofHours(Math.max(24, 288 - 16L * step)));
+                Instant day = clock.instant().minus(Duration.ofHours(Math.max(24, 288 - 16L * step)));
                 List<OpenProblem> opened = new ArrayList<>();
                 for (Member student : reached) {
-                    if (Instant.now().isBefore(deadline)) {
+                    if (!limit.hasPassed()) {
                         OpenProblem open = problems.open(
                                 student, assignment.slug(), problem.id(), day.plusSeconds(random.nextInt(60_000)));
                         submit(open, DemoAnswers.attempts(open.variant(), random));
@@ -95,16 +100,14 @@ class DemoActivity {
     }
 
     /** The account has no password, so no one can sign in to it. */
-    private Member enrol(Course course, int number) {
+    private Member enrol(Member instructor, int number) {
         Person person = accounts.findOrInvite(
                 "generated" + number + "@demo.example", String.format(Locale.ROOT, "Generated Student %02d", number));
-        enrolments.add(course, person, Member.Role.STUDENT);
-        sql.update(
-                "update enrolment set section = ? where course_id = ? and account_id = ?",
-                number % 2 == 1 ? "Generated A" : "Generated B",
-                course.id(),
-                person.id());
-        return new Member(course, person, Member.Role.STUDENT);
+        enrolments.addNew(
+                instructor,
+                person,
+                new Enrolled.Place(Member.Role.STUDENT, number % 2 == 1 ? "Generated A" : "Generated B"));
+        return new Member(instructor.course(), person, Member.Role.STUDENT);
     }
 
     private void submit(OpenProblem first, List<Map<String, String>> attempts) {
@@ -129,11 +132,7 @@ class DemoActivity {
     /** A flag, an override, and a student who hands in a classmate's answers. */
     private void addIncidents(Member instructor, List<OpenProblem> opened, Member copier) {
         OpenProblem flagged = opened.get(0);
-        sql.update(
-                "insert into flag (work_id, message, raised_at) values (?, ?, ?)",
-                flagged.work().id(),
-                "Generated example: my spreadsheet gives another value. Are the constants right?",
-                flagged.now().plus(Duration.ofHours(1)));
+        flags.raise(flagged, "Generated example: my spreadsheet gives another value. Are the constants right?");
         OpenProblem overridden = opened.get(1);
         scores.override(
                 instructor,

@@ -3,6 +3,7 @@ package org.thermograder.explorer;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -27,10 +28,12 @@ class ExplorerRules {
 
     private final Sql sql;
     private final Assignments assignments;
+    private final Clock clock;
 
-    ExplorerRules(Sql sql, Assignments assignments) {
+    ExplorerRules(Sql sql, Assignments assignments, Clock clock) {
         this.sql = sql;
         this.assignments = assignments;
+        this.clock = clock;
     }
 
     Rule of(Course course) {
@@ -76,7 +79,7 @@ class ExplorerRules {
         if (!rule.enabled()) {
             return Optional.of("The explorer is off in this course.");
         }
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         return assignments.assignedTo(member).stream()
                 .filter(one -> rule.offDuring().contains(one.assignment().slug()))
                 .filter(one -> one.terms().hasOpened(now) && !one.terms().hasClosed(now))

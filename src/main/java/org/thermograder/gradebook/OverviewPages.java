@@ -7,7 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.time.Instant;
+import java.time.Clock;
 import org.jboss.resteasy.reactive.RestPath;
 import org.thermograder.courses.Access;
 import org.thermograder.courses.Member;
@@ -23,11 +23,13 @@ public class OverviewPages {
     private final Access access;
     private final Overviews overviews;
     private final Redirects redirects;
+    private final Clock clock;
 
-    OverviewPages(Access access, Overviews overviews, Redirects redirects) {
+    OverviewPages(Access access, Overviews overviews, Redirects redirects, Clock clock) {
         this.access = access;
         this.overviews = overviews;
         this.redirects = redirects;
+        this.clock = clock;
     }
 
     @GET
@@ -36,7 +38,7 @@ public class OverviewPages {
         if (!member.isStaff()) {
             return redirects.to(member.course().path() + "/assignments");
         }
-        return Response.ok(new OverviewPage(member, overviews.of(member.course(), Instant.now())))
+        return Response.ok(new OverviewPage(member, overviews.of(member.course(), clock.instant())))
                 .build();
     }
 }

@@ -4,7 +4,6 @@ import io.quarkus.logging.Log;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -45,6 +44,7 @@ import org.thermograder.grading.answers.Grader;
 import org.thermograder.grading.answers.UnreadableAnswersException;
 import org.thermograder.sandbox.Runner;
 import org.thermograder.web.Refusal;
+import org.thermograder.web.TimeLimit;
 
 /** Grades stored answers again, by an assignment's newest version and each student's own givens. */
 @Singleton
@@ -168,7 +168,7 @@ public class Regrades {
         private final Set<Long> toStore = new HashSet<>();
 
         private final List<Move> moves = new ArrayList<>();
-        private Instant nextReport = Instant.EPOCH;
+        private TimeLimit untilReport = new TimeLimit(Duration.ZERO);
         private int seen;
         private int changed;
         private int unreadable;
@@ -216,9 +216,9 @@ public class Regrades {
         /** Progress is told by the clock, since a typed answer takes microseconds and a program may take seconds. */
         private void countAttempt() {
             seen++;
-            if (Instant.now().isAfter(nextReport)) {
+            if (untilReport.hasPassed()) {
                 progress.accept(seen);
-                nextReport = Instant.now().plus(BETWEEN_REPORTS);
+                untilReport = new TimeLimit(BETWEEN_REPORTS);
             }
         }
 

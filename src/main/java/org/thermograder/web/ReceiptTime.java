@@ -8,6 +8,8 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.impl.RoutingContextInternal;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -17,21 +19,28 @@ import java.time.temporal.ChronoUnit;
  * headers sent before a deadline must not cover answers sent after it. So what is posted to a problem is read here,
  * before it waits for anything.
  */
+@Singleton
 public class ReceiptTime {
     private static final String KEY = ReceiptTime.class.getName();
     private static final Duration LONGEST_UPLOAD = Duration.ofMinutes(2);
 
-    public static Instant of(RoutingContext request) {
+    private final Clock clock;
+
+    ReceiptTime(Clock clock) {
+        this.clock = clock;
+    }
+
+    public Instant of(RoutingContext request) {
         Instant arrived = request.get(KEY);
-        return (arrived == null ? Instant.now() : arrived).truncatedTo(ChronoUnit.MILLIS);
+        return (arrived == null ? clock.instant() : arrived).truncatedTo(ChronoUnit.MILLIS);
     }
 
     /** After the front door, which has set aside room for the body. */
     void register(@Observes Filters filters) {
-        filters.register(ReceiptTime::receive, 100);
+        filters.register(this::receive, 100);
     }
 
-    private static void receive(RoutingContext context) {
+    private void receive(RoutingContext context) {
         HttpServerRequest request = context.request();
         if (request.method().equals(HttpMethod.POST)
                 && context.normalizedPath().contains("/problems/")
@@ -42,7 +51,7 @@ public class ReceiptTime {
         }
     }
 
-    private static void readBody(RoutingContext context) {
+    private void readBody(RoutingContext context) {
         HttpServerRequest request = context.request();
         long limit = context.get(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, Long.MAX_VALUE);
         long timer = context.vertx()
@@ -66,7 +75,7 @@ public class ReceiptTime {
         request.endHandler(nothing -> {
             context.vertx().cancelTimer(timer);
             ((RoutingContextInternal) context).setBody(body);
-            context.put(KEY, Instant.now()).next();
+            context.put(KEY, clock.instant()).next();
         });
         if ("100-continue".equalsIgnoreCase(request.getHeader("Expect"))) {
             context.response().writeContinue();

@@ -2,6 +2,7 @@ package org.thermograder.web;
 
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import org.thermograder.database.Row;
@@ -17,14 +18,16 @@ public class Throttle {
     private record Count(int events, Instant endsAt) {}
 
     private final Sql sql;
+    private final Clock clock;
 
-    Throttle(Sql sql) {
+    Throttle(Sql sql, Clock clock) {
         this.sql = sql;
+        this.clock = clock;
     }
 
     /** Counts one event, and refuses it if it is past the limit. */
     public void count(Limit limit, Object who) {
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         sql.one("""
                         insert into throttle as t (key, events, ends_at) values (?, 1, ?)
                         on conflict (key) do update set
@@ -41,7 +44,7 @@ public class Throttle {
                         "select events, ends_at from throttle where key = ? and ends_at > ? and events >= ?",
                         Throttle::read,
                         key(limit, who),
-                        Instant.now(),
+                        clock.instant(),
                         limit.events())
                 .ifPresent(count -> refuse(limit, count));
     }
@@ -52,7 +55,7 @@ public class Throttle {
                 "delete from throttle where key in"
                         + " (select key from throttle where key = ? or ends_at < ? for update skip locked)",
                 key(limit, who),
-                Instant.now());
+                clock.instant());
     }
 
     private static String key(Limit limit, Object who) {
@@ -63,13 +66,13 @@ public class Throttle {
         return new Count(row.count("events"), row.instant("ends_at"));
     }
 
-    private static void refuse(Limit limit, Count count) {
+    private void refuse(Limit limit, Count count) {
         throw refusal(limit.message(), count.endsAt());
     }
 
     /** The 429 for a limit that holds until some moment. */
-    public static Refusal refusal(String message, Instant until) {
-        Duration wait = Duration.between(Instant.now(), until).plusSeconds(1);
+    public Refusal refusal(String message, Instant until) {
+        Duration wait = Duration.between(clock.instant(), until).plusSeconds(1);
         return Refusal.tryLater(
                 429, "too-many-requests", message + " Try again in " + wait.toSeconds() + " seconds.", wait);
     }

@@ -3,6 +3,7 @@ package org.thermograder.attempts.pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -51,13 +52,21 @@ class Rehearsal {
     private final WorkStore works;
     private final Attempts attempts;
     private final ProblemDrafts drafts;
+    private final Clock clock;
 
-    Rehearsal(Assignments assignments, Problems problems, WorkStore works, Attempts attempts, ProblemDrafts drafts) {
+    Rehearsal(
+            Assignments assignments,
+            Problems problems,
+            WorkStore works,
+            Attempts attempts,
+            ProblemDrafts drafts,
+            Clock clock) {
         this.assignments = assignments;
         this.problems = problems;
         this.works = works;
         this.attempts = attempts;
         this.drafts = drafts;
+        this.clock = clock;
     }
 
     /** Returns the page's HTML. */
@@ -76,7 +85,7 @@ class Rehearsal {
     }
 
     private OpenProblem open(Course course, String slug, Variant variant, long seed) {
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         String problem = variant.problem().id();
         problems.resume(NO_ONE, course.id(), slug, problem, now);
         // As staff, for whom every assignment is open.

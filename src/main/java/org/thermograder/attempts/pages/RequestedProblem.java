@@ -16,16 +16,19 @@ class RequestedProblem {
     private final Access access;
     private final Problems problems;
     private final RoutingContext request;
+    private final ReceiptTime receiptTime;
 
-    RequestedProblem(Visitor visitor, Access access, Problems problems, RoutingContext request) {
+    RequestedProblem(
+            Visitor visitor, Access access, Problems problems, RoutingContext request, ReceiptTime receiptTime) {
         this.visitor = visitor;
         this.access = access;
         this.problems = problems;
         this.request = request;
+        this.receiptTime = receiptTime;
     }
 
     OpenProblem open(ProblemAddress address) {
-        Instant received = ReceiptTime.of(request);
+        Instant received = receiptTime.of(request);
         return problems.resume(visitor.person(), address.course, address.assignment, address.problem, received)
                 .orElseGet(() ->
                         problems.open(access.member(address.course), address.assignment, address.problem, received));

@@ -3,7 +3,6 @@ package org.thermograder.attempts.pages;
 import io.quarkus.logging.Log;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -13,6 +12,7 @@ import org.thermograder.courses.Course;
 import org.thermograder.courses.publishing.Versions;
 import org.thermograder.database.Sql;
 import org.thermograder.web.FrontDoor;
+import org.thermograder.web.TimeLimit;
 
 /**
  * Rehearses the newest problems after a start. Otherwise the first students to arrive together would all wait, for
@@ -78,10 +78,10 @@ public class WarmUp {
 
     /** Gives way while the server is busy, and returns the number of visits made. */
     int run(int most, Duration longest, BooleanSupplier busy) throws InterruptedException {
-        Instant end = Instant.now().plus(longest);
+        TimeLimit limit = new TimeLimit(longest);
         List<Stage> stages = stages();
         int made = 0;
-        while (!stages.isEmpty() && made < most && Instant.now().isBefore(end)) {
+        while (!stages.isEmpty() && made < most && !limit.hasPassed()) {
             if (busy.getAsBoolean()) {
                 Thread.sleep(PAUSE.toMillis());
             } else {

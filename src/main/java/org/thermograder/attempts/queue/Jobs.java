@@ -3,7 +3,6 @@ package org.thermograder.attempts.queue;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -13,6 +12,7 @@ import org.thermograder.database.Json;
 import org.thermograder.database.Sql;
 import org.thermograder.grading.code.Execution;
 import org.thermograder.sandbox.Program;
+import org.thermograder.web.TimeLimit;
 
 /** The queue in PostgreSQL. People take turns: each has one job running at most, and then goes to the back. */
 @Singleton
@@ -62,8 +62,8 @@ public class Jobs {
                 .orElseThrow();
         added.raise();
         try {
-            Instant deadline = Instant.now().plus(longest);
-            while (Instant.now().isBefore(deadline)) {
+            TimeLimit limit = new TimeLimit(longest);
+            while (!limit.hasPassed()) {
                 long mark = finished.mark();
                 Optional<Optional<String>> result = sql.one(
                         "select execution from code_job where id = ? and done",

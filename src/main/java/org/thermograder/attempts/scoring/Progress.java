@@ -1,6 +1,7 @@
 package org.thermograder.attempts.scoring;
 
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +18,14 @@ public class Progress {
     private final Versions versions;
     private final WorkStore works;
     private final Totals totals;
+    private final Clock clock;
 
-    Progress(Assignments assignments, Versions versions, WorkStore works, Totals totals) {
+    Progress(Assignments assignments, Versions versions, WorkStore works, Totals totals, Clock clock) {
         this.assignments = assignments;
         this.versions = versions;
         this.works = works;
         this.totals = totals;
+        this.clock = clock;
     }
 
     public List<AssignmentProgress> of(Member member) {
@@ -31,14 +34,14 @@ public class Progress {
 
     /** Refuses an assignment that has not opened. */
     public AssignmentProgress of(Member member, String slug) {
-        return of(member, List.of(assignments.open(member, slug, Instant.now())))
+        return of(member, List.of(assignments.open(member, slug, clock.instant())))
                 .get(0);
     }
 
     private List<AssignmentProgress> of(Member member, List<Assignments.Assigned> assigned) {
         List<Work> own = works.of(member.course(), member.person());
         Map<Long, Double> scores = totals.of(member.course(), member.person());
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         return assigned.stream()
                 .map(one -> AssignmentProgress.of(
                         one,

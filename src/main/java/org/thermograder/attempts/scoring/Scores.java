@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,12 +74,14 @@ public class Scores {
     private final Versions versions;
     private final Histories histories;
     private final Sql sql;
+    private final Clock clock;
 
-    Scores(Assignments assignments, Versions versions, Histories histories, Sql sql) {
+    Scores(Assignments assignments, Versions versions, Histories histories, Sql sql, Clock clock) {
         this.assignments = assignments;
         this.versions = versions;
         this.histories = histories;
         this.sql = sql;
+        this.clock = clock;
     }
 
     /**
@@ -153,7 +156,7 @@ public class Scores {
 
     /** Folds these works' attempts again. The caller's transaction holds the assignment's lock. */
     public void recompute(Published assignment, long[] workIds, Cause cause, Person actor) {
-        recompute(assignment, workIds, cause, actor, Instant.now());
+        recompute(assignment, workIds, cause, actor, clock.instant());
     }
 
     /** {@code at} dates the change: for an attempt that was queued, its submission and not its grading. */

@@ -150,7 +150,7 @@ public class Submissions {
     private Optional<Attempt> append(OpenProblem open, Attempt attempt, @Nullable String idempotencyKey) {
         Attempts.Appended outcome = attempts.append(open, attempt, idempotencyKey);
         if (outcome instanceof Attempts.Appended.TooFast limit) {
-            throw Throttle.refusal(
+            throw throttle.refusal(
                     "You can submit " + limit.perMinute() + " times a minute, and this one was not counted.",
                     limit.until());
         }

@@ -38,4 +38,8 @@ public class Flags {
                 message,
                 open.now());
     }
+
+    public void setResolved(long id, boolean resolved) {
+        sql.update("update flag set resolved_at = case when ? then now() end where id = ?", resolved, id);
+    }
 }

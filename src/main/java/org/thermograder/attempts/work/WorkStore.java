@@ -96,6 +96,14 @@ public class WorkStore {
                 versionId);
     }
 
+    /** Their work takes its drafts, attempts, grades, flags and audit records along. */
+    public void erase(Course course, Person person) {
+        sql.update("""
+    delete from work where id in (
+        select id from work where account_id = ? and assignment_id in (select id from assignment where course_id = ?)
+        order by id for update)""", person.id(), course.id());
+    }
+
     /** The check samples a large problem's variants, so a rare one may still be broken. No student is given that one. */
     private long workingSeed(Published assignment, Problem problem) {
         return LongStream.generate(Secrets::seed)

@@ -75,7 +75,7 @@ public class Enrolments {
 
     /** False, with nothing changed, if they are in the course already. */
     @Transactional
-    boolean addNew(Member instructor, Person person, Enrolled.Place place) {
+    public boolean addNew(Member instructor, Person person, Enrolled.Place place) {
         int added = sql.update(
                 "insert into enrolment (course_id, account_id, role, section) values (?, ?, ?, ?) on conflict do nothing",
                 instructor.course().id(),
@@ -101,13 +101,29 @@ public class Enrolments {
                 person.id());
     }
 
+    /**
+     * Adds someone on a learning system's word, or with {@code changeRole} gives a member the role that it names. A
+     * course's last instructor stays one.
+     *
+     * @return whether anything changed
+     */
+    public boolean addOrFollow(long courseId, Person person, Member.Role role, boolean changeRole) {
+        return 0 < sql.update("""
+                insert into enrolment as e (course_id, account_id, role) values (?, ?, ?)
+                on conflict (course_id, account_id) do update set role = excluded.role
+                where ? and e.role <> excluded.role and (e.role <> 'INSTRUCTOR' or exists (
+                    select from enrolment other
+                    where other.course_id = e.course_id and other.account_id <> e.account_id and other.role = 'INSTRUCTOR'))""", courseId, person.id(), role, changeRole);
+    }
+
+    public void erase(Course course, Person person) {
+        sql.update("delete from enrolment where course_id = ? and account_id = ?", course.id(), person.id());
+    }
+
     /** Their work is kept, and is back if they join again. */
     public void remove(Member instructor, Person person) {
         refuseSelf(instructor, person);
-        sql.update(
-                "delete from enrolment where course_id = ? and account_id = ?",
-                instructor.course().id(),
-                person.id());
+        erase(instructor.course(), person);
     }
 
     /** Locks the person's place until the caller's transaction ends, and refuses a form that showed another. */

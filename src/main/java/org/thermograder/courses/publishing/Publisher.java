@@ -7,6 +7,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -73,6 +74,7 @@ public class Publisher {
     private final List<PublicationCheck> checks;
     private final Event<Replaced> replacements;
     private final Sql sql;
+    private final Clock clock;
 
     Publisher(
             Assignments assignments,
@@ -81,7 +83,8 @@ public class Publisher {
             Rules rules,
             @All List<PublicationCheck> checks,
             Event<Replaced> replacements,
-            Sql sql) {
+            Sql sql,
+            Clock clock) {
         this.assignments = assignments;
         this.fluids = fluids;
         this.versions = versions;
@@ -89,6 +92,7 @@ public class Publisher {
         this.checks = checks;
         this.replacements = replacements;
         this.sql = sql;
+        this.clock = clock;
     }
 
     /**
@@ -227,7 +231,8 @@ public class Publisher {
                     candidate.fluids(),
                     candidate.source() == Source.CARRIED,
                     candidate.assignment(),
-                    instructor.person());
+                    instructor.person(),
+                    clock.instant());
             version.persist();
             sql.update("update assignment set version_id = ? where id = ?", version.id(), id);
             before.ifPresent(

@@ -51,7 +51,8 @@ class VersionEntity extends PanacheEntityBase {
             List<FluidDefinition> fluids,
             boolean carriesFluids,
             Assignment assignment,
-            Person publisher) {
+            Person publisher,
+            Instant publishedAt) {
         this.assignmentId = assignmentId;
         this.number = number;
         this.title = assignment.title();
@@ -61,7 +62,7 @@ class VersionEntity extends PanacheEntityBase {
         this.fluids = Json.write(fluids);
         this.carriesFluids = carriesFluids;
         this.publishedBy = publisher.id();
-        this.publishedAt = Instant.now();
+        this.publishedAt = publishedAt;
     }
 
     long id() {

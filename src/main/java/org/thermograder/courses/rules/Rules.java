@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.accounts.Person;
+import org.thermograder.courses.Course;
 import org.thermograder.courses.Member;
 import org.thermograder.database.Json;
 import org.thermograder.database.Sql;
@@ -74,6 +75,14 @@ public class Rules {
         }
         changes.fire(new Changed(assignment, student, staff.person()));
         return extension;
+    }
+
+    /** For a student whose work is erased too, so no score is worked out again. */
+    public void eraseExtensions(Course course, Person student) {
+        sql.update(
+                "delete from extension where account_id = ? and assignment_id in (select id from assignment where course_id = ?)",
+                student.id(),
+                course.id());
     }
 
     private static void check(Policy policy, Extension before, Extension extension) {

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.thermograder.attempts.work.Flags;
 import org.thermograder.attempts.work.Work;
 import org.thermograder.courses.Course;
 import org.thermograder.database.Row;
@@ -39,9 +40,11 @@ public class FlagInbox {
     }
 
     private final Sql sql;
+    private final Flags flags;
 
-    FlagInbox(Sql sql) {
+    FlagInbox(Sql sql, Flags flags) {
         this.sql = sql;
+        this.flags = flags;
     }
 
     public int countOpen(Course course) {
@@ -75,7 +78,7 @@ public class FlagInbox {
                 .orElseThrow(() -> Refusal.notFound("This course has no such flag."));
         if (resolvedAt.isPresent() != resolved) {
             StaleForms.requireCurrent(seen, String.valueOf(resolvedAt.orElse(null)), "This flag");
-            sql.update("update flag set resolved_at = case when ? then now() end where id = ?", resolved, id);
+            flags.setResolved(id, resolved);
         }
     }
 

@@ -3,6 +3,7 @@ package org.thermograder.gradebook.students;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,6 +77,7 @@ class StudentExports {
     private final FlagInbox flags;
     private final Drafts drafts;
     private final ObjectMapper mapper;
+    private final Clock clock;
 
     StudentExports(
             Assignments assignments,
@@ -86,7 +88,8 @@ class StudentExports {
             AuditTrail audit,
             FlagInbox flags,
             Drafts drafts,
-            ObjectMapper mapper) {
+            ObjectMapper mapper,
+            Clock clock) {
         this.assignments = assignments;
         this.versions = versions;
         this.variants = variants;
@@ -96,6 +99,7 @@ class StudentExports {
         this.flags = flags;
         this.drafts = drafts;
         this.mapper = mapper;
+        this.clock = clock;
     }
 
     /** The attempts are read as they are written out, since they may not fit in memory. */
@@ -116,7 +120,7 @@ class StudentExports {
         }
         Export export = new Export(
                 course.title(),
-                Instant.now(),
+                clock.instant(),
                 person.email(),
                 person.name(),
                 student.section(),

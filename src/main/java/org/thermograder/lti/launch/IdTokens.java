@@ -23,8 +23,8 @@ import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
 import java.text.ParseException;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Map;
 import java.util.Set;
 import org.thermograder.database.Json;
@@ -46,6 +46,7 @@ class IdTokens {
     private static final int MOST_KEY_SETS = 50;
 
     private final PlatformHttp http;
+    private final Clock clock;
 
     /** An address is kept after its platform has changed or gone, so the least used must give way. */
     private final Map<String, JWKSource<SecurityContext>> keysByUrl = Caffeine.newBuilder()
@@ -53,8 +54,9 @@ class IdTokens {
             .<String, JWKSource<SecurityContext>>build()
             .asMap();
 
-    IdTokens(PlatformHttp http) {
+    IdTokens(PlatformHttp http, Clock clock) {
         this.http = http;
+        this.clock = clock;
     }
 
     /** Returns the token's claims. */
@@ -84,7 +86,7 @@ class IdTokens {
             }
             if (claims.getExpirationTime() == null
                     || claims.getIssueTime() == null
-                    || claims.getIssueTime().toInstant().isAfter(Instant.now().plus(CLOCK_SKEW))) {
+                    || claims.getIssueTime().toInstant().isAfter(clock.instant().plus(CLOCK_SKEW))) {
                 throw Launch.refusal(
                         "Its token is undated, or dated in the future. One of the two servers' clocks may be wrong.");
             }

@@ -1,8 +1,8 @@
 package org.thermograder.lti.launch;
 
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import org.thermograder.accounts.Identities;
 import org.thermograder.accounts.Person;
 import org.thermograder.database.Json;
@@ -20,11 +20,13 @@ class Launches {
     private final Platforms platforms;
     private final Identities identities;
     private final Sql sql;
+    private final Clock clock;
 
-    Launches(Platforms platforms, Identities identities, Sql sql) {
+    Launches(Platforms platforms, Identities identities, Sql sql, Clock clock) {
         this.platforms = platforms;
         this.identities = identities;
         this.sql = sql;
+        this.clock = clock;
     }
 
     static String path(String secret) {
@@ -42,7 +44,7 @@ class Launches {
                 Secrets.sha256(secret),
                 launch.platformId(),
                 Json.write(launch),
-                Instant.now().plus(LIFETIME));
+                clock.instant().plus(LIFETIME));
         return path(secret);
     }
 

@@ -3,8 +3,8 @@ package org.thermograder.lti.launch;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.enterprise.context.RequestScoped;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import org.thermograder.database.Row;
 import org.thermograder.database.Secrets;
@@ -25,10 +25,12 @@ class Logins {
 
     private final HttpServerRequest request;
     private final Sql sql;
+    private final Clock clock;
 
-    Logins(HttpServerRequest request, Sql sql) {
+    Logins(HttpServerRequest request, Sql sql, Clock clock) {
         this.request = request;
         this.sql = sql;
+        this.clock = clock;
     }
 
     Login start(Platform platform) {
@@ -37,7 +39,11 @@ class Logins {
                 """
                 with expired as (delete from lti_login where state in
                     (select state from lti_login where expires_at < now() for update skip locked))
-                insert into lti_login (state, nonce, platform_id, expires_at) values (?, ?, ?, ?)""", login.state(), login.nonce(), platform.id(), Instant.now().plus(LIFETIME));
+                insert into lti_login (state, nonce, platform_id, expires_at) values (?, ?, ?, ?)""",
+                login.state(),
+                login.nonce(),
+                platform.id(),
+                clock.instant().plus(LIFETIME));
         CrossSiteCookies.set(request, COOKIE_PREFIX + login.state(), "1", "/lti", LIFETIME);
         return login;
     }

@@ -2,12 +2,12 @@ package org.thermograder.lti.platforms;
 
 import java.net.URI;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.thermograder.web.TimeLimit;
 
 /** Walks through a list that a platform gives in pages, by their Link headers (RFC 8288). */
 public final class Paging {
@@ -27,14 +27,14 @@ public final class Paging {
 
     public static void readAll(String firstUrl, Duration timeLimit, Reader reader) throws PlatformFailure {
         Set<String> seen = new HashSet<>();
-        Instant deadline = Instant.now().plus(timeLimit);
+        TimeLimit limit = new TimeLimit(timeLimit);
         String url = firstUrl;
         while (!url.isEmpty()) {
             if (!Urls.isUsable(url) || !Urls.origin(url).equals(Urls.origin(firstUrl))) {
                 throw new PlatformFailure(
                         "The list's next page is on another site, which must not get our access token.");
             }
-            if (!seen.add(url) || seen.size() > MAX_PAGES || Instant.now().isAfter(deadline)) {
+            if (!seen.add(url) || seen.size() > MAX_PAGES || limit.hasPassed()) {
                 throw new PlatformFailure("The list repeats itself, or runs past " + MAX_PAGES + " pages or "
                         + timeLimit.toSeconds() + " seconds.");
             }

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.MediaType;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -35,6 +36,7 @@ public class Services {
 
     private final PlatformHttp http;
     private final ToolKey key;
+    private final Clock clock;
     private final Cache<Grant, Token> tokens = Caffeine.newBuilder()
             .maximumWeight(MAX_TOKEN_BYTES)
             .weigher((Grant grant, Token token) ->
@@ -42,9 +44,10 @@ public class Services {
             .expireAfterWrite(TOKEN_REUSE)
             .build();
 
-    Services(PlatformHttp http, ToolKey key) {
+    Services(PlatformHttp http, ToolKey key, Clock clock) {
         this.http = http;
         this.key = key;
+        this.clock = clock;
     }
 
     public void postScore(Platform platform, String deployment, String lineItemUrl, Map<String, Object> score)
@@ -65,7 +68,7 @@ public class Services {
     /** A token is used until it is about to expire, or the platform turns it down. */
     private PlatformHttp.Reply call(Grant grant, Request request) throws PlatformFailure {
         Token known = tokens.getIfPresent(grant);
-        if (known != null && Instant.now().isBefore(known.goodUntil())) {
+        if (known != null && clock.instant().isBefore(known.goodUntil())) {
             try {
                 return request.send(known.value());
             } catch (PlatformFailure e) {
@@ -110,7 +113,7 @@ public class Services {
                 throw new PlatformFailure("Its reply has none.");
             }
             int seconds = reply.path("expires_in").asInt((int) TOKEN_REUSE.toSeconds());
-            return new Token(token, Instant.now().plusSeconds(seconds).minus(EXPIRY_MARGIN));
+            return new Token(token, clock.instant().plusSeconds(seconds).minus(EXPIRY_MARGIN));
         } catch (PlatformFailure e) {
             // Without a token nothing can be sent, so this counts as an outage whatever its status.
             throw new PlatformFailure("The platform gave no access token. " + e.getMessage());

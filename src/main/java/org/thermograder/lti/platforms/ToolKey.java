@@ -13,6 +13,7 @@ import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.text.ParseException;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -31,10 +32,12 @@ public class ToolKey {
     private static final Duration LIFETIME = Duration.ofMinutes(5);
 
     private final Sql sql;
+    private final Clock clock;
     private volatile @Nullable RSAKey key;
 
-    ToolKey(Sql sql) {
+    ToolKey(Sql sql, Clock clock) {
         this.sql = sql;
+        this.clock = clock;
     }
 
     public String publicKeySet() {
@@ -44,7 +47,7 @@ public class ToolKey {
     /** A JWT from us to the platform, with these claims and the times. */
     public String sign(Platform platform, Map<String, ?> claims) {
         Map<String, Object> all = new LinkedHashMap<>(claims);
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         all.put("iss", platform.clientId());
         all.put("iat", now.minus(BACKDATING).getEpochSecond());
         all.put("exp", now.plus(LIFETIME).getEpochSecond());

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
 import java.net.URI;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +39,13 @@ public class Registrations {
     private final Platforms platforms;
     private final PlatformHttp http;
     private final Sql sql;
+    private final Clock clock;
 
-    Registrations(Platforms platforms, PlatformHttp http, Sql sql) {
+    Registrations(Platforms platforms, PlatformHttp http, Sql sql, Clock clock) {
         this.platforms = platforms;
         this.http = http;
         this.sql = sql;
+        this.clock = clock;
     }
 
     /** Returns the link's secret. */
@@ -56,7 +58,7 @@ public class Registrations {
                 Secrets.sha256(secret),
                 Inputs.line("name", "The name", name),
                 Urls.origin(Urls.require("site", "The platform's address", site)),
-                Instant.now().plus(LIFETIME));
+                clock.instant().plus(LIFETIME));
         return secret;
     }
 

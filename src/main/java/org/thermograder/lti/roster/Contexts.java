@@ -12,6 +12,7 @@ import org.thermograder.accounts.Tokens;
 import org.thermograder.courses.Course;
 import org.thermograder.courses.Member;
 import org.thermograder.courses.pages.Courses;
+import org.thermograder.courses.people.Enrolments;
 import org.thermograder.database.Row;
 import org.thermograder.database.Sql;
 import org.thermograder.lti.Context;
@@ -30,13 +31,15 @@ public class Contexts {
     private final Tokens tokens;
     private final Outbox outbox;
     private final Sql sql;
+    private final Enrolments enrolments;
 
-    Contexts(Accounts accounts, Courses courses, Tokens tokens, Outbox outbox, Sql sql) {
+    Contexts(Accounts accounts, Courses courses, Tokens tokens, Outbox outbox, Sql sql, Enrolments enrolments) {
         this.accounts = accounts;
         this.courses = courses;
         this.tokens = tokens;
         this.outbox = outbox;
         this.sql = sql;
+        this.enrolments = enrolments;
     }
 
     public Optional<Context> find(Launch launch) {
@@ -108,21 +111,16 @@ public class Contexts {
         if (reported.equals(Optional.of(role))) {
             return false;
         }
-        int changed = sql.update("""
-                insert into enrolment as e (course_id, account_id, role) values (?, ?, ?)
-                on conflict (course_id, account_id) do update set role = excluded.role
-                where ? and e.role <> excluded.role and (e.role <> 'INSTRUCTOR' or exists (
-                    select from enrolment other
-                    where other.course_id = e.course_id and other.account_id <> e.account_id and other.role = 'INSTRUCTOR'))""", context.courseId(), person.id(), role, reported.isPresent());
+        boolean changed = enrolments.addOrFollow(context.courseId(), person, role, reported.isPresent());
         sql.update("""
                 insert into lti_member (context_id, account_id, course_id, issuer, role) values (?, ?, ?, ?, ?)
                 on conflict (context_id, account_id) do update set role = excluded.role""", context.id(), person.id(), context.courseId(), context.issuer(), role);
         if (role == Member.Role.STUDENT) {
             outbox.noteStudent(context, person);
-        } else if (changed > 0) {
+        } else if (changed) {
             tokens.revokeLinks(person);
         }
-        return reported.isEmpty() && changed > 0;
+        return reported.isEmpty() && changed;
     }
 
     private Optional<Member.Role> reportedRole(Context context, Person person) {

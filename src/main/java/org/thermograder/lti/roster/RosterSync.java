@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,13 +39,15 @@ public class RosterSync {
     private final Identities identities;
     private final Contexts contexts;
     private final Sql sql;
+    private final Clock clock;
 
-    RosterSync(Platforms platforms, Services services, Identities identities, Contexts contexts, Sql sql) {
+    RosterSync(Platforms platforms, Services services, Identities identities, Contexts contexts, Sql sql, Clock clock) {
         this.platforms = platforms;
         this.services = services;
         this.identities = identities;
         this.contexts = contexts;
         this.sql = sql;
+        this.clock = clock;
     }
 
     /** Changes nothing unless every page arrives. The outcome is kept as the context's roster note. */
@@ -66,7 +68,7 @@ public class RosterSync {
                 added++;
             }
         }
-        String note = "Roster of " + course.when(Instant.now()) + ": " + added + " added, "
+        String note = "Roster of " + course.when(clock.instant()) + ": " + added + " added, "
                 + (roster.size() - added - waiting) + " unchanged.";
         if (waiting > 0) {
             note += " " + waiting

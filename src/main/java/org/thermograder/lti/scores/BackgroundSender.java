@@ -6,11 +6,11 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.thermograder.lti.platforms.Platforms;
+import org.thermograder.web.TimeLimit;
 
 /** The background thread that keeps this server's list of platforms fresh, empties the outbox and looks for columns. */
 @Singleton
@@ -28,9 +28,9 @@ class BackgroundSender {
     private final ScoreSender sender;
     private final ColumnSearch search;
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(work -> {
-        Thread courier = new Thread(work, "lti-courier");
-        courier.setDaemon(true);
-        return courier;
+        Thread daemon = new Thread(work, "lti-sender");
+        daemon.setDaemon(true);
+        return daemon;
     });
     private long rounds;
     private boolean failing;
@@ -62,9 +62,9 @@ class BackgroundSender {
             }
             if (platforms.isAnyRegistered()) {
                 outbox.collectChanges();
-                Instant end = Instant.now().plus(LONGEST_ROUND);
+                TimeLimit limit = new TimeLimit(LONGEST_ROUND);
                 boolean more = true;
-                while (more && !thread.isShutdown() && Instant.now().isBefore(end)) {
+                while (more && !thread.isShutdown() && !limit.hasPassed()) {
                     more = sender.sendNext();
                 }
                 if (!thread.isShutdown()) {

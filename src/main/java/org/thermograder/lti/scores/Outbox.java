@@ -2,6 +2,7 @@ package org.thermograder.lti.scores;
 
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -50,9 +51,11 @@ public class Outbox {
             long assignmentId) {}
 
     private final Sql sql;
+    private final Clock clock;
 
-    Outbox(Sql sql) {
+    Outbox(Sql sql, Clock clock) {
         this.sql = sql;
+        this.clock = clock;
     }
 
     /** Twice, since a transaction that is under way cannot see the link, and will not report its scores. */
@@ -61,7 +64,7 @@ public class Outbox {
                 "insert into lti_change (assignment_id, due_at) values (?, now()), (?, ?)",
                 assignmentId,
                 assignmentId,
-                Instant.now().plus(IN_FLIGHT));
+                clock.instant().plus(IN_FLIGHT));
     }
 
     public void noteStudent(Context context, Person student) {

@@ -1,6 +1,7 @@
 package org.thermograder.lti.scores;
 
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -32,15 +33,23 @@ public class ScoreSender {
     private final Assignments assignments;
     private final Totals totals;
     private final Sql sql;
+    private final Clock clock;
 
     ScoreSender(
-            Outbox outbox, Platforms platforms, Services services, Assignments assignments, Totals totals, Sql sql) {
+            Outbox outbox,
+            Platforms platforms,
+            Services services,
+            Assignments assignments,
+            Totals totals,
+            Sql sql,
+            Clock clock) {
         this.outbox = outbox;
         this.platforms = platforms;
         this.services = services;
         this.assignments = assignments;
         this.totals = totals;
         this.sql = sql;
+        this.clock = clock;
     }
 
     /** False if no row was due. */
@@ -56,7 +65,7 @@ public class ScoreSender {
             outbox.release(entry, Outbox.State.NO_SCORE, null, "");
         } else if (entry.confirmed() && score.equals(entry.sent())) {
             outbox.release(entry, Outbox.State.SENT, null, "");
-        } else if (terms.feedback(Instant.now()) == Policy.Feedback.NONE) {
+        } else if (terms.feedback(clock.instant()) == Policy.Feedback.NONE) {
             outbox.release(entry, Outbox.State.HELD, releaseTime(terms), "");
         } else {
             outbox.stamp(entry).ifPresent(stamp -> send(entry, score, stamp));
@@ -77,7 +86,7 @@ public class ScoreSender {
             outbox.release(
                     entry,
                     Outbox.State.FAILED,
-                    givesUp ? null : Instant.now().plus(retryAfter(entry.failures())),
+                    givesUp ? null : clock.instant().plus(retryAfter(entry.failures())),
                     e.getMessage());
             if (e.isOutage()) {
                 outbox.postpone(entry.platformId(), OUTAGE_PAUSE);
