@@ -19,11 +19,6 @@ public record Assignment(String id, String title, String theory, List<Problem> p
                 .findFirst();
     }
 
-    /** A problem that is not here is worth nothing. */
-    public double worthOf(String problemId) {
-        return problem(problemId).map(Problem::maxScore).orElse(0.0);
-    }
-
     public double maxScore() {
         return Points.sum(problems.stream().mapToDouble(Problem::maxScore));
     }

@@ -18,7 +18,6 @@ import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.assignment.Givens;
-import org.thermograder.assignment.Points;
 import org.thermograder.assignment.Variant;
 import org.thermograder.attempts.queue.Runners;
 import org.thermograder.attempts.scoring.Scores;
@@ -34,6 +33,7 @@ import org.thermograder.attempts.work.Variants;
 import org.thermograder.attempts.work.VersionChanges;
 import org.thermograder.attempts.work.Work;
 import org.thermograder.attempts.work.WorkStore;
+import org.thermograder.attempts.work.Worth;
 import org.thermograder.courses.Member;
 import org.thermograder.courses.publishing.Versions;
 import org.thermograder.courses.rules.Assignments;
@@ -184,7 +184,7 @@ public class Regrades {
         }
 
         void regrade(Work work, Stream<Attempt> history, Terms terms) {
-            double worth = versions.assignment(assignment.versionId()).worthOf(work.problem());
+            Worth worth = Worth.of(versions.assignment(assignment.versionId()), work.problem());
             AttemptSummary before = work.standing();
             AttemptSummary after = AttemptSummary.NONE;
             boolean hasNewGrade = false;
@@ -222,7 +222,7 @@ public class Regrades {
             }
         }
 
-        private Attempt regrade(Work work, Attempt attempt, double worth) {
+        private Attempt regrade(Work work, Attempt attempt, Worth worth) {
             Grade old = attempt.grade();
             // Answers to a problem that has been removed earn nothing, but keep their grades in case they are carried.
             if (versions.assignment(assignment.versionId())
@@ -235,11 +235,13 @@ public class Regrades {
                 if (grade.unreadable() && old != null && !old.unreadable()) {
                     throw unfair(); // the new version renames the function, or locks other lines
                 }
-                boolean isLower = old != null && grade.score() < Points.counted(old.score(), old.maxScore(), worth);
+                boolean isLower = old != null && grade.score() < worth.counted(old);
                 return neverLower && isLower ? attempt : attempt.regraded(grade);
             } catch (UnreadableAnswersException e) {
                 unreadable += studentsWork.contains(work.id()) ? 1 : 0;
-                return old != null && old.maxScore() < worth ? attempt.regraded(old.outOf(worth)) : attempt;
+                return old != null && old.maxScore() < worth.points()
+                        ? attempt.regraded(old.outOf(worth.points()))
+                        : attempt;
             } catch (RuntimeException fault) {
                 if (fault instanceof Refusal || attempt.status() != Attempt.Status.FAILED) {
                     throw fault;

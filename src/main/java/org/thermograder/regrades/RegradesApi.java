@@ -22,7 +22,8 @@ public class RegradesApi {
     /** A null {@code to} leaves the work out. */
     record Carry(@Nullable String to) {}
 
-    record RegradeResult(int attempts, int changed, int unreadable) {}
+    /** {@code moved} counts the scores, of one person for one problem, that differ. The rest count attempts. */
+    record RegradeResult(int attempts, int changed, int unreadable, int moved) {}
 
     private final Access access;
     private final Assignments assignments;
@@ -59,6 +60,10 @@ public class RegradesApi {
         RegradeRequest request = Inputs.body(body);
         Regrades.Outcome outcome = runner.runAndWait(
                 instructor, assignments.get(instructor.course(), assignment), request.dryRun(), request.neverLower());
-        return new RegradeResult(outcome.attempts(), outcome.changed(), outcome.unreadable());
+        return new RegradeResult(
+                outcome.attempts(),
+                outcome.changed(),
+                outcome.unreadable(),
+                outcome.moves().size());
     }
 }

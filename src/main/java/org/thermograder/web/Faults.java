@@ -7,8 +7,10 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import io.quarkus.logging.Log;
+import io.vertx.core.http.HttpClosedException;
 import jakarta.ws.rs.WebApplicationException;
 import java.io.UncheckedIOException;
+import java.nio.channels.ClosedChannelException;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Optional;
@@ -31,6 +33,9 @@ final class Faults {
             }
             if (cause instanceof JsonProcessingException json && !(thrown instanceof UncheckedIOException)) {
                 return Refusal.of(400, "malformed", describe(json));
+            }
+            if (cause instanceof HttpClosedException || cause instanceof ClosedChannelException) {
+                return Refusal.of(400, "malformed", "The connection closed before the request was complete.");
             }
             Refusal refusal = cause instanceof SQLException sql ? explainDatabase(sql) : null;
             if (refusal != null) {

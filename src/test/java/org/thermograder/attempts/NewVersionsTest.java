@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.thermograder.testing.Browser;
 import org.thermograder.testing.Classroom;
 import org.thermograder.testing.User;
 
@@ -119,6 +120,29 @@ class NewVersionsTest {
                         "given.P",
                         equalTo(3.5f));
         Classroom.submit(student, problem, Map.of("twice", "7.00")).body("score", equalTo(2f), "maxScore", equalTo(2f));
+    }
+
+    @Test
+    void removingATaskCostsNothingToThoseWhoHadTheRestRight() {
+        String script = "P = n + 0.5; twice = 2 * P; thrice = 3 * P;";
+        publish(YAML + "      - {name: thrice, unit: bar}\n", script);
+        User other = room.student("Other Student");
+        Classroom.submit(other, problem, Map.of("twice", "7")).body("score", equalTo(1f), "maxScore", equalTo(2f));
+
+        publish(YAML, script);
+
+        other.api().get(problem).then().body("score", equalTo(1f), "maxScore", equalTo(1f));
+    }
+
+    @Test
+    void aStudentIsToldOfNewPointsAndCanPlayForThem() {
+        publish(YAML.replace("unit: bar", "unit: bar, points: 10"), "P = n + 1.5; twice = 2 * P;");
+
+        try (Browser browser = new Browser(student)) {
+            browser.open(problem).sees("when this problem was worth 1 point").look("problem-new-points");
+        }
+
+        Classroom.submit(student, problem, Map.of("twice", "7")).statusCode(201).body("score", equalTo(10f));
     }
 
     @Test

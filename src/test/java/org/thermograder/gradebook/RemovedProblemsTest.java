@@ -50,6 +50,9 @@ class RemovedProblemsTest {
         student.api().get(room.quiz() + "/problems/twice").then().statusCode(200);
 
         try (Browser browser = new Browser(room.instructor())) {
+            browser.open(quiz.pageOf(student) + "/assignments/quiz/problems/double")
+                    .sees("This problem has been removed")
+                    .look("work-removed");
             browser.open(room.path()).sees("no longer has").look("overview-removed");
             browser.open(room.quiz() + "/regrades")
                     .follow("Carry it to")
@@ -68,6 +71,24 @@ class RemovedProblemsTest {
                 .body("id", equalTo("twice"), "given.n", equalTo((float) given), "score", equalTo(6f));
         quiz.regrade(Map.of()).body("attempts", equalTo(1), "changed", equalTo(0), "unreadable", equalTo(0));
         carry("twice").statusCode(409);
+    }
+
+    @Test
+    void aRenamingCanBeUndone() {
+        carry("twice").statusCode(204);
+
+        room.put("quiz", Classroom.QUIZ, Classroom.QUIZ_SCRIPTS, null)
+                .body("warnings[0].message", containsString("If it is now \"double\""));
+        room.instructor()
+                .api()
+                .body(Map.of("to", "double"))
+                .post(room.quiz() + "/removed-problems/twice")
+                .then()
+                .statusCode(204);
+
+        assertThat(quiz.scores()).containsExactly(6f);
+        assertThat(quiz.givenOf(student)).isEqualTo(given);
+        quiz.regrade(Map.of()).body("changed", equalTo(0), "unreadable", equalTo(0), "moved", equalTo(0));
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.thermograder.assignment.Assignment;
 import org.thermograder.assignment.Problem;
 import org.thermograder.attempts.work.Variants;
+import org.thermograder.attempts.work.Worth;
 import org.thermograder.courses.publishing.PublicationCheck;
 import org.thermograder.courses.publishing.Publisher;
 import org.thermograder.courses.publishing.Versions;
@@ -76,7 +77,7 @@ public class RemovedProblems implements PublicationCheck {
                 .flatMap(assignment -> Stream.concat(
                         of(assignment, proposed).stream()
                                 .filter(removed -> !removed.settled())
-                                .map(removed -> removal(removed, proposed, assignment)),
+                                .map(removed -> removal(removed, proposed)),
                         fewerPoints(assignment, proposed)))
                 .toList();
     }
@@ -93,8 +94,7 @@ public class RemovedProblems implements PublicationCheck {
     List<Problem> successors(Published assignment, String removed, Assignment content) {
         List<Long> having = versionsHaving(assignment, removed);
         return content.problems().stream()
-                .filter(problem -> having.stream()
-                        .allMatch(id -> variants.problem(id, problem.id()).isEmpty()))
+                .filter(problem -> having.stream().noneMatch(id -> areApart(id, removed, problem.id())))
                 .toList();
     }
 
@@ -102,6 +102,15 @@ public class RemovedProblems implements PublicationCheck {
         return assignments.versionIds(assignment).stream()
                 .filter(id -> variants.problem(id, problem).isPresent())
                 .toList();
+    }
+
+    /** Both ids may lead to one problem of that version, as when a renaming is undone. */
+    private boolean areApart(long versionId, String one, String other) {
+        Optional<String> first = variants.problem(versionId, one).map(Problem::id);
+        return variants.problem(versionId, other)
+                .map(Problem::id)
+                .filter(id -> !first.equals(Optional.of(id)))
+                .isPresent();
     }
 
     private List<Worked> worked(Published assignment, Assignment content) {
@@ -118,12 +127,11 @@ public class RemovedProblems implements PublicationCheck {
                 ids(content));
     }
 
-    private static Finding removal(Removed removed, Assignment proposed, Published assignment) {
+    private static Finding removal(Removed removed, Assignment proposed) {
         String advice = removed.successors().isEmpty()
                 ? " That work is kept, and counts again if the problem comes back."
                 : " If it is now \"" + removed.successors().get(0).id()
-                        + "\", you can carry that work to the new id as you publish in the editor, or afterwards at "
-                        + assignment.path() + "/removed-problems.";
+                        + "\", carry that work to the new id. The editor offers that beside Publish, and the Overview does afterwards.";
         return new Finding(
                 Severity.WARNING,
                 "removes-problem",
@@ -138,23 +146,27 @@ public class RemovedProblems implements PublicationCheck {
     private Stream<Finding> fewerPoints(Published assignment, Assignment proposed) {
         Assignment before = versions.assignment(assignment.versionId());
         return proposed.problems().stream()
-                .filter(problem -> problem.maxScore() < before.worthOf(problem.id()))
+                .filter(problem ->
+                        problem.maxScore() < Worth.of(before, problem.id()).points())
                 .filter(problem -> sql.one(
                                 "select from student_work where assignment_id = ? and problem = ? and score > 0 limit 1",
                                 row -> true,
                                 assignment.id(),
                                 problem.id())
                         .isPresent())
-                .map(problem -> new Finding(
-                        Severity.WARNING,
-                        "lowers-points",
-                        problem.id(),
-                        null,
-                        problem.file(),
-                        problem.line(),
-                        "This problem goes from " + TemplateFormats.points(before.worthOf(problem.id())) + " points to "
-                                + TemplateFormats.points(problem.maxScore())
-                                + ", so the scores that students have for it go down in proportion."));
+                .map(
+                        problem -> new Finding(
+                                Severity.WARNING,
+                                "lowers-points",
+                                problem.id(),
+                                null,
+                                problem.file(),
+                                problem.line(),
+                                "This problem goes from "
+                                        + TemplateFormats.points(
+                                                Worth.of(before, problem.id()).points()) + " points to "
+                                        + TemplateFormats.points(problem.maxScore())
+                                        + ", so scores that were given out of more, also by hand, go down at once. Earned ones keep their share, or what they earned on the remaining tasks if that is more."));
     }
 
     private static Object ids(Assignment content) {

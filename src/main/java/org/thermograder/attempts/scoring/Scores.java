@@ -23,6 +23,7 @@ import org.thermograder.assignment.Points;
 import org.thermograder.attempts.work.AttemptSummary;
 import org.thermograder.attempts.work.Histories;
 import org.thermograder.attempts.work.Work;
+import org.thermograder.attempts.work.Worth;
 import org.thermograder.courses.Member;
 import org.thermograder.courses.publishing.Publisher;
 import org.thermograder.courses.publishing.Versions;
@@ -97,7 +98,8 @@ public class Scores {
             @Nullable Double score,
             @Nullable String typedReason,
             @Nullable String seen) {
-        double worth = versions.assignment(assignments.lock(stale).versionId()).worthOf(work.problem());
+        double worth = Worth.of(versions.assignment(assignments.lock(stale).versionId()), work.problem())
+                .points();
         if (score != null && (score < 0 || score > worth)) {
             throw Refusal.invalid("score", "The score must be from 0 to " + TemplateFormats.points(worth) + ".");
         }
@@ -143,11 +145,11 @@ public class Scores {
                 "select distinct problem from work where assignment_id = ? order by problem",
                 row -> row.text("problem"),
                 change.after().id())) {
-            if (before.worthOf(problem) != after.worthOf(problem)) {
+            if (!Worth.of(before, problem).equals(Worth.of(after, problem))) {
                 long[] ids = ids(change.after(), "problem = ?", problem);
                 sql.update(
                         "update work set override_out_of = greatest(?, override) where id = any(?) and override is not null and override_out_of is null",
-                        before.worthOf(problem),
+                        Worth.of(before, problem).points(),
                         ids);
                 recompute(change.after(), ids, Cause.VERSION, change.actor());
             }
@@ -175,11 +177,11 @@ public class Scores {
         lock(workIds).forEach(one -> locked.put(one.work().id(), one));
         List<Change> changes = new ArrayList<>();
         histories.forEach(locked.values().stream().map(Locked::work).toList(), (work, attempts) -> {
-            double worth = content.worthOf(work.problem());
+            Worth worth = Worth.of(content, work.problem());
             changes.add(new Change(
                     work,
                     AttemptSummary.of(attempts, terms.apply(work.accountId()), worth),
-                    requireNonNull(locked.get(work.id())).overrideFor(worth)));
+                    requireNonNull(locked.get(work.id())).overrideFor(worth.points())));
         });
         return changes;
     }

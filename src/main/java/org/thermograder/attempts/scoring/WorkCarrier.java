@@ -64,7 +64,7 @@ public class WorkCarrier {
                             + "\".");
         }
         sql.batch(
-                "insert into carried_problem values (?, ?, ?)",
+                "insert into carried_problem values (?, ?, ?) on conflict do nothing",
                 removed.versionsHaving(assignment, from),
                 id -> Sql.parameters(
                         id, to, variants.problem(id, from).orElseThrow().id()));

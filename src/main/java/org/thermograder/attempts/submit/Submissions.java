@@ -190,7 +190,10 @@ public class Submissions {
                 || !submission.fingerprint(open.versionId()).equals(open.work().lastFingerprint())) {
             return keyed;
         }
-        return attempts.last(open.work()).filter(last -> last.status() != Attempt.Status.FAILED);
+        return attempts.last(open.work())
+                .filter(last -> last.status() != Attempt.Status.FAILED)
+                // Someone who is kept on their version may send the same answers for the points that it has gained.
+                .filter(last -> last.grade() == null || last.grade().maxScore() >= open.worth());
     }
 
     /** If grading itself fails, the answers are still kept, at no cost, for a regrade. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.thermograder.assignment.Points;
 import org.thermograder.courses.rules.Policy;
 import org.thermograder.courses.rules.Terms;
 import org.thermograder.grading.Grade;
@@ -78,7 +77,7 @@ public record AttemptSummary(
         }
     }
 
-    public static AttemptSummary of(Stream<Attempt> oldestFirst, Terms terms, double worth) {
+    public static AttemptSummary of(Stream<Attempt> oldestFirst, Terms terms, Worth worth) {
         AttemptSummary standing = NONE;
         for (Iterator<Attempt> rest = oldestFirst.iterator(); rest.hasNext(); ) {
             standing = standing.plus(rest.next(), terms, worth);
@@ -101,8 +100,7 @@ public record AttemptSummary(
         return counts;
     }
 
-    /** {@code worth} is the problem's points in the newest version, whichever version graded the attempt. */
-    public AttemptSummary plus(Attempt attempt, Terms terms, double worth) {
+    public AttemptSummary plus(Attempt attempt, Terms terms, Worth worth) {
         Grade grade = attempt.grade();
         if (grade == null) {
             return new AttemptSummary(
@@ -111,7 +109,7 @@ public record AttemptSummary(
         if (grade.unreadable()) {
             return new AttemptSummary(attempts + 1, used, earned, tasks);
         }
-        double credit = terms.credit(Points.counted(grade.score(), grade.maxScore(), worth), attempt.submittedAt());
+        double credit = terms.credit(worth.counted(grade), attempt.submittedAt());
         if (earned != null && terms.policy().scoring() == Policy.Scoring.BEST) {
             credit = Math.max(credit, earned);
         }

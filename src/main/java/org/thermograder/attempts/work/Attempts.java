@@ -153,7 +153,8 @@ public class Attempts {
      */
     public Appended append(OpenProblem open, Attempt attempt, @Nullable String idempotencyKey) {
         Work work = open.work();
-        AttemptSummary after = work.standing().plus(attempt, open.terms(), open.worth());
+        AttemptSummary after = work.standing()
+                .plus(attempt, open.terms(), Worth.of(open.variant().problem()));
         Map<String, Integer> misses = missesUpTo(attempt, open, after);
         Grade grade = attempt.grade();
         @Nullable

@@ -84,14 +84,17 @@ class StoredGivensCheck implements PublicationCheck {
                                         + ", so it may not describe the givens that a student already has (" + givens
                                         + ")." + stay);
                 })
-                .or(() -> retired.stream()
-                        .filter(problem.constants()::containsKey)
-                        .findFirst()
-                        .map(name -> warning(
-                                problem,
-                                "keeps-old-givens",
-                                "Students who have opened this problem keep the " + name + " that they were given ("
-                                        + givens + "), and are graded by it.")));
+                .or(
+                        () -> retired.stream()
+                                .filter(problem.constants()::containsKey)
+                                .findFirst()
+                                .map(
+                                        name -> warning(
+                                                problem,
+                                                "keeps-old-givens",
+                                                "Students who have opened this problem keep the " + name
+                                                        + " that they were given (" + givens
+                                                        + "), and are graded by it. If the wording was written for the new value, it does not fit theirs.")));
     }
 
     private static Finding warning(Problem problem, String code, String message) {

@@ -4,6 +4,8 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.courses.Course;
@@ -39,8 +41,12 @@ public class DraftPublisher {
 
     /** The drafts of an assignment that hold unpublished changes, the last changed first. */
     public List<Draft> unfinished(Published assignment, Course course) {
-        return draftsOf(assignment, course)
-                .filter(draft -> !history.isUnchanged(draft))
+        Set<Long> ids = draftsOf(assignment, course).map(Draft::id).collect(Collectors.toSet());
+        // A text that split from one of them, over a clash, has no version of its own.
+        return drafts.all(course).stream()
+                .filter(draft -> ids.contains(draft.id())
+                        ? !history.isUnchanged(draft)
+                        : draft.split() != null && ids.contains(draft.split().from()))
                 .toList();
     }
 

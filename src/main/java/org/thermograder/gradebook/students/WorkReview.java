@@ -12,11 +12,13 @@ import org.thermograder.reports.WorkLink;
  *
  * @param form their variant with its key and their last answers; null if they have none, or it cannot be solved
  * @param attempts newest first, without the oldest if there are too many
+ * @param removed whether the newest version lacks the problem
  * @param outdated whether their last attempt was made at an older version than the one that {@code form} shows
  */
 record WorkReview(
         WorkLink link,
         double maxScore,
+        boolean removed,
         @Nullable Work work,
         @Nullable ProblemForm form,
         List<PastAttempt> attempts,

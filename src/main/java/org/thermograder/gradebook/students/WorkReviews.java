@@ -75,7 +75,7 @@ class WorkReviews {
         Problem problem = problem(assignment, problemId, work);
         WorkLink link = new WorkLink(person.id(), person.name(), assignment, problemId, problem.title());
         if (work == null) {
-            return new WorkReview(link, problem.maxScore(), null, null, List.of(), false, List.of(), List.of());
+            return new WorkReview(link, problem.maxScore(), false, null, null, List.of(), false, List.of(), List.of());
         }
         Terms terms = assignments.terms(assignment).apply(person.id());
         List<Attempt> newestFirst = attempts.newest(work, MOST_ATTEMPTS);
@@ -101,6 +101,7 @@ class WorkReviews {
         return new WorkReview(
                 link,
                 problem.maxScore(),
+                versions.assignment(assignment.versionId()).problem(problemId).isEmpty(),
                 work,
                 form,
                 history,
