@@ -34,7 +34,7 @@ import { problemOf, send } from './page.js';
  */
 
 /** @typedef {'resting' | 'saving' | 'submitting' | 'unsure' | 'counted' | 'outdated' | 'ended'} State */
-/** @typedef {'wake' | 'submit' | 'answered' | 'moved' | 'failed' | 'accepted' | 'lost' | 'redrawn'} Happening */
+/** @typedef {'wake' | 'leave' | 'submit' | 'answered' | 'moved' | 'failed' | 'accepted' | 'lost' | 'redrawn'} Happening */
 
 /**
  * What may happen in each state, and where it leads. Anything else is ignored.
@@ -42,7 +42,7 @@ import { problemOf, send } from './page.js';
  */
 const NEXT = {
   resting: { wake: 'saving', submit: 'submitting' },
-  saving: { answered: 'resting', failed: 'resting', moved: 'outdated', submit: 'submitting' },
+  saving: { leave: 'resting', answered: 'resting', failed: 'resting', moved: 'outdated', submit: 'submitting' },
   submitting: { accepted: 'counted', failed: 'resting', lost: 'unsure' },
   // The reply to Submit was lost, and only the server knows whether the attempt was counted.
   unsure: { wake: 'unsure', failed: 'unsure', answered: 'resting', moved: 'outdated', submit: 'submitting' },
@@ -131,6 +131,14 @@ export class AnswerDraft {
   discard(id) {
     this.#discarded.add(id);
     this.#wakeIn(0);
+  }
+
+  /** Sends the unsaved edits without waiting for a save that is under way, since the page may be about to close. */
+  leave() {
+    if (this.#isBehind()) {
+      this.#go('leave');
+      this.wake();
+    }
   }
 
   /** Does now whatever is waiting to be done. With nothing to save, it fetches what other tabs and devices have saved. */

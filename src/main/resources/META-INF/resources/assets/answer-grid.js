@@ -1,7 +1,7 @@
 // @ts-check
 // Fills a table's grid from a paste or a file, and moves about it by keyboard.
 import { showPreview, type } from './answer-marks.js';
-import { part, problemOf, send } from './page.js';
+import { part, problemOf, send, showRefusal } from './page.js';
 
 const PLAIN_NUMBER = /^\s*([-+−]?[\d.,]+(e[-+]?\d+)?)?\s*$/i;
 /** @type {Record<string, number | undefined>} */
@@ -25,6 +25,7 @@ export function wireGrid(form, task) {
   /**
    * @param {string} field
    * @param {string | File} content
+   * @returns {Promise<boolean>} whether it could be read
    */
   async function fillFrom(field, content) {
     const body = new FormData();
@@ -35,8 +36,10 @@ export function wireGrid(form, task) {
       const cells = await (await send(`${form.dataset.answers}/table`, body)).json();
       // What the table leaves out stays as it was typed.
       Object.entries(cells).forEach(([input, text]) => text && type(grid, input, text));
+      return true;
     } catch (error) {
       showPreview(form, name, { message: problemOf(error).detail, readable: false });
+      return false;
     }
   }
 
@@ -68,7 +71,27 @@ export function wireGrid(form, task) {
   });
 
   const pasted = part(task, '[data-table-text]', HTMLTextAreaElement);
-  part(task, '[data-table-fill]', HTMLButtonElement).addEventListener('click', () => fillFrom('pasted', pasted.value));
+  const isWaiting = () => pasted.isConnected && pasted.value.trim() !== '';
+
+  /** Only the grid is saved and submitted, so text leaves the box as soon as the grid has it. */
+  async function takePasted() {
+    const text = pasted.value;
+    if (isWaiting() && await fillFrom('pasted', text) && pasted.value === text) {
+      pasted.value = '';
+    }
+  }
+
+  part(task, '[data-table-fill]', HTMLButtonElement).addEventListener('click', takePasted);
+  pasted.addEventListener('input', (event) => event instanceof InputEvent && event.inputType === 'insertFromPaste' && takePasted());
+  window.addEventListener('beforeunload', (event) => isWaiting() && event.preventDefault());
+  form.addEventListener('submit', (event) => {
+    if (isWaiting()) {
+      event.preventDefault();
+      part(task, '.table-import', HTMLDetailsElement).open = true;
+      showRefusal(form, { detail: 'Nothing was submitted, because a table is still in its paste box. Press “Fill the grid”, or empty the box.' });
+    }
+  });
+
   const upload = part(task, '[data-table-file]', HTMLInputElement);
   upload.addEventListener('change', async () => {
     if (upload.files?.length) {

@@ -10,6 +10,7 @@ import { create, pageAccount, part, posters, show, showRefusal, swap } from './p
 
 const SHEET = 'script';
 const DRAFTED = `${ANSWERS}, [name="${SHEET}"]`;
+const SHEET_ALONE = 'The script is graded alone, without the answers that you typed in the boxes, and uses an attempt. Submit it?';
 
 /** @implements {View} */
 export class AnswerPage {
@@ -150,8 +151,13 @@ export class AnswerPage {
         return draft.submit(action, fields);
       });
     }
+    this.#sheet?.addEventListener('submit', () => {
+      const hasTyped = this.#drafted.has(this.#answers) || draft.unsaved.some((input) => input !== SHEET);
+      this.#sheet?.setAttribute('data-confirm', hasTyped ? SHEET_ALONE : '');
+    });
     // On leaving, to save at once; on coming back, to see what other tabs and devices have saved.
-    document.addEventListener('visibilitychange', () => (!document.hidden || draft.unsaved.length) && draft.wake(), { signal });
+    document.addEventListener('visibilitychange', () => (document.hidden ? draft.leave() : draft.wake()), { signal });
+    window.addEventListener('pagehide', () => draft.leave(), { signal });
     window.addEventListener('online', () => draft.wake(), { signal });
     window.addEventListener('beforeunload', (event) => draft.isCopied || event.preventDefault(), { signal });
   }

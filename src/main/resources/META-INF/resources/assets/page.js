@@ -101,9 +101,11 @@ export const pageAccount = () => document.querySelector('.who')?.getAttribute('d
  */
 export async function send(url, body, signal) {
   const headers = { 'X-Requested-With': 'fetch', [PAGE_ACCOUNT]: pageAccount() };
+  // A small form, such as the last edit of a draft, still arrives if the page is left at once. Browsers allow 64 kB in all.
+  const keepalive = body instanceof URLSearchParams && String(body).length < 20_000;
   let response;
   try {
-    response = await fetch(url, { method: body ? 'POST' : 'GET', body, headers, signal });
+    response = await fetch(url, { method: body ? 'POST' : 'GET', body, headers, signal, keepalive });
   } catch {
     throw new Refused({ detail: 'The server cannot be reached. What you typed is still here; try again in a moment.' });
   }

@@ -19,6 +19,7 @@ import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.thermograder.courses.Member;
+import org.thermograder.testing.Await;
 import org.thermograder.testing.Browser;
 import org.thermograder.testing.Classroom;
 import org.thermograder.testing.User;
@@ -144,6 +145,22 @@ class DraftPagesTest {
     }
 
     @Test
+    void theLastEditIsSavedThoughThePageIsLeftAtOnce() {
+        try (Browser browser = quiz.device()) {
+            browser.fill("Pressure", "5").sees(SAVED);
+            browser.field("Pressure").evaluate("""
+     input => {
+       input.value = '6.125';
+       input.dispatchEvent(new Event('input', {bubbles: true}));
+       document.querySelector('.crumbs a').click();
+     }""");
+            browser.page().waitForURL(url -> !url.contains("/problems/"));
+
+            Await.until(() -> browser.page().request().get(quiz.path).text().contains("6.125"));
+        }
+    }
+
+    @Test
     void theSheetIsKeptAndSubmittingItErasesNoTypedAnswer() {
         try (Browser browser = quiz.device()) {
             browser.fill("Pressure", "9").fill("Total", "5").sees(SAVED);
@@ -154,7 +171,10 @@ class DraftPagesTest {
 
             browser.open(quiz.path);
             assertThat(browser.field(SHEET)).hasValue("% mine\nP = 2 * 3");
+            List<String> asked = new ArrayList<>();
+            browser.page().onDialog(dialog -> asked.add(dialog.message()));
             browser.press("Submit the script").sees("Attempt 1:").look("draft-sheet");
+            Assertions.assertThat(asked).singleElement().asString().contains("graded alone");
 
             assertThat(task(browser, "P")).containsText("Correct");
             assertThat(browser.field("Total")).hasValue("5");

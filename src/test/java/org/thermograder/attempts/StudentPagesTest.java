@@ -195,6 +195,16 @@ class StudentPagesTest {
                       input.dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true}));
                     }""");
 
+            page.getByText("Paste or upload the whole table").click();
+            browser.fill("From a spreadsheet", "x,square,cube\n2,4,8.0001")
+                    .press("Submit")
+                    .sees("still in its paste box")
+                    .look("problem-paste-waiting");
+            browser.field("From a spreadsheet")
+                    .evaluate("box => box.dispatchEvent(new InputEvent('input', {inputType: 'insertFromPaste'}))");
+            assertThat(page.getByLabel("cube at x = 2")).hasValue("8.0001");
+            assertThat(browser.field("From a spreadsheet")).isEmpty();
+
             browser.press("Submit").sees("Partly right").look("problem-table");
 
             assertThat(page.locator("#score")).hasText("5 / 6");

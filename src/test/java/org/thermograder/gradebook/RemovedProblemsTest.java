@@ -74,6 +74,14 @@ class RemovedProblemsTest {
     }
 
     @Test
+    void theOldAddressLeadsToTheCarriedWork() {
+        student.api().get(room.quiz() + "/problems/double").then().statusCode(404);
+        carry("twice").statusCode(204);
+
+        student.api().get(room.quiz() + "/problems/double").then().body("id", equalTo("twice"), "score", equalTo(6f));
+    }
+
+    @Test
     void aRenamingCanBeUndone() {
         carry("twice").statusCode(204);
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.thermograder.assignment.Points;
 import org.thermograder.assignment.Variant;
 import org.thermograder.assignment.tasks.ChoiceTask;
 import org.thermograder.assignment.tasks.NumberTask;
@@ -111,12 +112,12 @@ public record TaskField(
                 key);
     }
 
-    /** The result's share of the task's points, which a later version may have changed. */
+    /** What the result counts for, now that a later version may have changed the task's points. */
     public @Nullable Double earned() {
         if (result == null || result.points() == null) {
             return null;
         }
-        return result.maxPoints() == 0 ? 0 : result.points() * points / result.maxPoints();
+        return Points.counted(result.points(), result.maxPoints(), points);
     }
 
     static Grid grid(Variant variant, TableTask table, String text, Marks marks, boolean showKey) {

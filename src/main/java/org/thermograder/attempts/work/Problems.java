@@ -65,11 +65,13 @@ public class Problems {
         this.rescoring = rescoring;
     }
 
-    public OpenProblem open(Member member, String slug, String problemId, Instant now) {
+    public OpenProblem open(Member member, String slug, String askedId, Instant now) {
         Published assignment = assignments.open(member, slug, now).assignment();
         Problem problem = versions.assignment(assignment.versionId())
-                .problem(problemId)
+                .problem(askedId)
+                .or(() -> variants.successor(assignment, askedId))
                 .orElseThrow(() -> Refusal.notFound("This assignment has no such problem."));
+        String problemId = problem.id();
         Work work = works.findOrStart(assignment, member.person(), problem);
         // Staff are trying out what they have published, so they keep nothing of an older version.
         StudentVariants.Held held = (member.isStaff()

@@ -9,6 +9,7 @@ import org.thermograder.assignment.Givens;
 import org.thermograder.assignment.Problem;
 import org.thermograder.assignment.Variant;
 import org.thermograder.courses.publishing.Versions;
+import org.thermograder.courses.rules.Published;
 import org.thermograder.database.Sql;
 import org.thermograder.web.Refusal;
 
@@ -37,6 +38,16 @@ public class Variants {
                                 versionId,
                                 problemId)
                         .flatMap(content::problem));
+    }
+
+    /** The problem of the newest version to which the work under an old id has been carried, so that old links go on working. */
+    Optional<Problem> successor(Published assignment, String formerId) {
+        Assignment newest = versions.assignment(assignment.versionId());
+        return sql.list("""
+    select c.problem from carried_problem c join assignment_version v on v.id = c.version_id
+    where v.assignment_id = ? and c.former = ? order by v.id desc""", row -> row.text("problem"), assignment.id(), formerId).stream()
+                .flatMap(id -> newest.problem(id).stream())
+                .findFirst();
     }
 
     /** Empty if the version has no such problem, or its reference solution fails for these givens. */

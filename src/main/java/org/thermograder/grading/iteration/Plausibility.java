@@ -16,6 +16,7 @@ public final class Plausibility {
     private static final double PLAUSIBLE_FACTOR = 3;
     private static final double NEAR_FACTOR = 2;
     private static final double SAME_DIGITS = 1.001;
+    private static final double RUNG = 1.2;
 
     private Plausibility() {}
 
@@ -71,13 +72,26 @@ public final class Plausibility {
     }
 
     private static boolean isWithin(Response response, int row, double factor) {
-        double ratio = response.absolute(response.value(row)) / response.absolute(response.reference(row));
-        if (response.isRight(row) || isWithin(ratio, factor)) {
+        if (response.isRight(row)
+                || isWithinOfRung(
+                        response.absolute(response.value(row)), response.absolute(response.reference(row)), factor)) {
             return true;
         }
         // An enthalpy of 2 kJ/kg lies near zero by convention alone, so 9 kJ/kg is no wild answer to it.
-        double miss = Math.abs(response.value(row) - response.reference(row));
-        return response.value(row) != 0
-                && miss <= Quantities.typicalSize(response.measure().unit()).orElse(0) / 5;
+        double little = Quantities.typicalSize(response.measure().unit()).orElse(0) / 5;
+        double below = Math.floor(response.reference(row) / little) * little;
+        double value = response.value(row);
+        return value != 0 && little > 0 && value >= below - little && value <= below + 2 * little;
+    }
+
+    /**
+     * A later task's verdict shows on which side of this limit a value lies, so the limit can be found by bisection. It
+     * is therefore measured from the rungs of a fixed ladder on either side of the reference, and tells only those.
+     */
+    private static boolean isWithinOfRung(double value, double reference, double factor) {
+        double rung =
+                Math.copySign(Math.pow(RUNG, Math.floor(Math.log(Math.abs(reference)) / Math.log(RUNG))), reference);
+        double ratio = value / rung;
+        return ratio > 1 / factor && ratio < factor * RUNG;
     }
 }

@@ -48,6 +48,32 @@ class FollowThroughTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"m3/kg, 0.0405, 0.0432, 0.07, 0.3", "m3/kg, 0.0405, 0.0432, 0.03, 0.005", "kJ/kg, 2.5, 2.6, 9, 90"})
+    void theEdgeOfFollowThroughDoesNotTellTheKey(
+            String unit, double key, double otherKey, double inside, double outside) {
+        assertThat(edge(unit, key, inside, outside))
+                .isEqualTo(edge(unit, otherKey, inside, outside))
+                .isBetween(Math.min(inside, outside) * 1.1, Math.max(inside, outside) / 1.1);
+    }
+
+    private static double edge(String unit, double key, double inside, double outside) {
+        Variant variant = Examples.variant("a = " + key + "; b = 7 / a;", "{name: a, unit: " + unit + "}", "{name: b}");
+        double follows = inside;
+        double fails = outside;
+        for (int step = 0; step < 20; step++) {
+            double guess = (follows + fails) / 2;
+            Grade grade =
+                    Submissions.grade(variant, Map.of("a", String.valueOf(guess), "b", String.valueOf(7 / guess)));
+            if (Submissions.task(grade, "b").verdict() == Verdict.FOLLOW_THROUGH) {
+                follows = guess;
+            } else {
+                fails = guess;
+            }
+        }
+        return follows;
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {name: q, label: Quality}                    | 0.8 | 0.9   | follow-through
             {name: q, label: Quality}                    | 0.8 | 1     | follow-through
