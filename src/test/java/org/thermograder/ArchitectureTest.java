@@ -34,7 +34,7 @@ class ArchitectureTest {
 
     private static final List<String> SERVICE = names("""
             database
-            sandbox.matlab sandbox
+            sandbox sandbox.matlab
             web
             accounts accounts.mail accounts.pages
             fluids

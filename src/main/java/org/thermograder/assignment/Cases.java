@@ -3,12 +3,9 @@ package org.thermograder.assignment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thermograder.assignment.tasks.Task;
 import org.thermograder.script.values.Value;
-import org.thermograder.units.Numbers;
 
 /**
  * The cases of a code problem's variant. For a function, element i of a vector, column i of a matrix or item i of a
@@ -55,23 +52,17 @@ public final class Cases {
         return count;
     }
 
-    /** A case's inputs as MATLAB expressions, in order. Cases count from 0. */
-    public List<String> inputs(int index) {
+    /** A case's inputs, in order: matrices, lines of text, and cell arrays of those. Cases count from 0. */
+    public List<Value> inputs(int index) {
         return spec.inputs().stream()
                 .map(this::split)
-                .map(values -> literal(values.get(values.size() == 1 ? 0 : index)))
+                .map(values -> plain(values.get(values.size() == 1 ? 0 : index)))
                 .toList();
     }
 
-    /** Such as "f(90, 'PR')", or for a script "T = 90; eos = 'PR';". */
+    /** A case as the problem's language writes it, such as "f(90, 'PR')". */
     public String describe(int index) {
-        List<String> values = inputs(index);
-        if (spec.isScript()) {
-            return IntStream.range(0, values.size())
-                    .mapToObj(i -> spec.inputs().get(i) + " = " + values.get(i) + ";")
-                    .collect(Collectors.joining(" "));
-        }
-        return spec.function().orElseThrow() + "(" + String.join(", ", values) + ")";
+        return spec.notation().describeCase(spec, inputs(index));
     }
 
     /** The right value of a task in one case. It is a reference value. */
@@ -140,24 +131,15 @@ public final class Cases {
         }
     }
 
-    private static String literal(Value value) {
+    /** A program is given just what the student is shown: no line break, logical, -0 or shape of an empty matrix. */
+    private static Value plain(Value value) {
         if (value instanceof Value.Matrix matrix) {
-            return literal(matrix, Numbers::exact);
+            return matrix.size() == 0 ? Value.Matrix.EMPTY : matrix.map(number -> number == 0 ? 0 : number);
         }
         if (value instanceof Value.Cells cells) {
-            return cells.items().stream().map(Cases::literal).collect(Collectors.joining(", ", "{", "}"));
+            return new Value.Cells(cells.items().stream().map(Cases::plain).toList());
         }
-        return "'" + ((Value.Text) value).text().replace("'", "''").replaceAll("\\R", " ") + "'";
-    }
-
-    /** A matrix as MATLAB writes it, such as "[1 2; 3 4]". */
-    public static String literal(Value.Matrix matrix, DoubleFunction<String> format) {
-        String rows = IntStream.range(0, matrix.size() == 0 ? 0 : matrix.rows())
-                .mapToObj(row -> IntStream.range(0, matrix.columns())
-                        .mapToObj(column -> format.apply(matrix.get(row, column)))
-                        .collect(Collectors.joining(" ")))
-                .collect(Collectors.joining("; "));
-        return matrix.isScalar() ? rows : "[" + rows + "]";
+        return Value.of(((Value.Text) value).text().replaceAll("\\R", " "));
     }
 
     private BrokenProblemException brokenBlock(String fact) {

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 /**
  * What a code problem asks of a program.
  *
+ * @param language the name of one of the {@link Languages}
  * @param function the function to write; empty if the problem asks for a script
  * @param inputs the function's arguments, or the variables that are set before the script runs
  * @param outputs the function's results, or the variables that are read after the script
@@ -17,6 +18,7 @@ import java.util.regex.Pattern;
  * @param line the block's line in the YAML file
  */
 public record CodeSpec(
+        String language,
         Optional<String> function,
         List<String> inputs,
         List<String> outputs,
@@ -30,8 +32,6 @@ public record CodeSpec(
     /** The name of a program among a submission's answers. */
     public static final String ANSWER = "code";
 
-    private static final Pattern LOCK = Pattern.compile("%\\s*locked\\s*$", Pattern.CASE_INSENSITIVE);
-
     public CodeSpec {
         inputs = List.copyOf(inputs);
         outputs = List.copyOf(outputs);
@@ -39,6 +39,10 @@ public record CodeSpec(
         weights = List.copyOf(weights);
         require = List.copyOf(require);
         forbid = List.copyOf(forbid);
+    }
+
+    public Notation notation() {
+        return Languages.named(language, Notation.class);
     }
 
     public boolean isScript() {
@@ -50,22 +54,19 @@ public record CodeSpec(
         return isScript() ? 1 : pretests;
     }
 
-    /** The code of the template's lines that end in {@code % locked}, which every submission must keep. */
+    /** The code of the template's lines that end in the comment "locked", which every submission must keep. */
     public List<String> lockedLines() {
+        Pattern lock =
+                Pattern.compile(Pattern.quote(notation().commentMark()) + "\\s*locked\\s*$", Pattern.CASE_INSENSITIVE);
         return template.lines()
-                .filter(text -> LOCK.matcher(text).find())
-                .map(text -> LOCK.matcher(text).replaceFirst("").strip())
+                .filter(text -> lock.matcher(text).find())
+                .map(text -> lock.matcher(text).replaceFirst("").strip())
                 .filter(text -> !text.isEmpty())
                 .toList();
     }
 
     /** Such as "[H, S] = f(T, P)"; "" for a script. */
     public String signature() {
-        return function.map(name -> signature(name, inputs, outputs)).orElse("");
-    }
-
-    public static String signature(String function, List<String> inputs, List<String> outputs) {
-        String results = outputs.size() == 1 ? outputs.get(0) : "[" + String.join(", ", outputs) + "]";
-        return results + " = " + function + "(" + String.join(", ", inputs) + ")";
+        return function.map(name -> notation().signature(name, inputs, outputs)).orElse("");
     }
 }

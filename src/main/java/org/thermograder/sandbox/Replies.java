@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 import org.thermograder.assignment.Cases;
 import org.thermograder.grading.Figure;
 import org.thermograder.grading.code.Execution;
@@ -18,6 +19,7 @@ final class Replies {
     private static final int MOST_SERIES = 12;
     private static final int MOST_POINTS = 500;
     private static final int LONGEST_LABEL = 100;
+    private static final int LONGEST_MESSAGE = 500;
 
     private Replies() {}
 
@@ -46,7 +48,21 @@ final class Replies {
                 .toList();
     }
 
-    static String text(JsonNode node, int longest) {
+    static Language.@Nullable Failure failure(JsonNode reply, Program program) {
+        JsonNode error = reply.path("error");
+        return error.isObject()
+                ? new Language.Failure(
+                        error.path("id").asText(), text(error.path("message"), LONGEST_MESSAGE), line(error, program))
+                : null;
+    }
+
+    /** The line that an error or a trap reports, or 0 if the program has no such line. */
+    static int line(JsonNode report, Program program) {
+        int reported = report.path("line").asInt();
+        return reported > 0 && reported <= program.code().lines().count() ? reported : 0;
+    }
+
+    private static String text(JsonNode node, int longest) {
         String text = node.asText("");
         return printable(text.length() > longest ? text.substring(0, longest) + "…" : text);
     }
@@ -96,7 +112,7 @@ final class Replies {
         return StreamSupport.stream(list.spliterator(), false).limit(most);
     }
 
-    /** Numbers come as text, because Octave's JSON turns small ones into 0 and NaN into null. */
+    /** Numbers come as text, because JSON has no NaN, and Octave's turns small ones into 0. */
     private static List<Double> numbers(JsonNode text, int most) {
         return Pattern.compile(" ")
                 .splitAsStream(text.asText(""))

@@ -4,7 +4,7 @@ package org.thermograder.sandbox;
 public record RunLimits(int cpuSeconds, int memoryMegabytes) {
     public static final RunLimits USUAL = new RunLimits(5, 1024);
 
-    /** Octave's own two threads, and the process that the sandbox starts with. */
+    /** The interpreter's two threads, and the process that the sandbox starts with. */
     static final int PROCESSES = 3;
 
     static final int OPEN_FILES = 64;
@@ -27,22 +27,21 @@ public record RunLimits(int cpuSeconds, int memoryMegabytes) {
                 + " s. Take out any pause or wait for input.";
     }
 
-    String memoryMessage() {
+    public String memoryMessage() {
         return "Your program reached the memory limit of " + memoryMegabytes
                 + " MB. Look for an array that is far too large.";
     }
 
     static String outputMessage() {
-        return "Your program reached the output limit of " + OUTPUT_MEGABYTES
-                + " MB. End the lines inside loops with a semicolon.";
+        return "Your program reached the output limit of " + OUTPUT_MEGABYTES + " MB.";
     }
 
-    static String fileMessage() {
+    public static String fileMessage() {
         return "Your program reached the limit on files: " + FILE_MEGABYTES + " MB, and " + OPEN_FILES
                 + " open at once.";
     }
 
-    static String processMessage() {
+    public static String processMessage() {
         return "Your program reached the limit on processes: it cannot start another program.";
     }
 }

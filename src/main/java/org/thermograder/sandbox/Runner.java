@@ -6,8 +6,6 @@ import org.thermograder.grading.CodeReport;
 import org.thermograder.grading.Grade;
 import org.thermograder.grading.code.CodeGrader;
 import org.thermograder.grading.code.Execution;
-import org.thermograder.sandbox.matlab.CodeRules;
-import org.thermograder.sandbox.matlab.MatlabSource;
 import org.thermograder.units.UnreadableException;
 
 /** Runs a program in a sandbox, here or on another server, and judges it. */
@@ -44,10 +42,10 @@ public interface Runner {
 
     private Execution runIfAllowed(Variant variant, Program program) {
         CodeSpec spec = variant.problem().code().orElseThrow();
-        MatlabSource source = new MatlabSource(program.code());
-        return CodeRules.checkForm(spec, source)
+        Language language = Language.named(spec.language());
+        return language.checkForm(spec, program.code())
                 .map(Execution::notStarted)
-                .or(() -> CodeRules.check(spec, source).map(Execution::voidedBy))
+                .or(() -> language.check(spec, program.code()).map(Execution::voidedBy))
                 .orElseGet(() -> run(program));
     }
 }

@@ -13,25 +13,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The command that starts Octave with no network, no environment, none of the host's files but libraries, and not as root. */
+/** The command that starts an interpreter with no network, no environment, none of the host's files but libraries, and not as root. */
 final class SandboxCommand {
     private static final String NOBODY = "65534";
     private static final long MEGABYTE = 1 << 20;
-
-    /** Reads and runs the host's messages: eight digits of length, and then Octave code. */
-    private static final String LISTENER = "while numel(tg_length = fread(stdin, 8, 'char=>char')') == 8,"
-            + " eval(fread(stdin, str2double(tg_length), 'char=>char')'); end";
 
     private SandboxCommand() {}
 
     /**
      * Builds the command.
      *
-     * @param octave the name or path of octave-cli
+     * @param program the name or path of the interpreter
      * @throws SandboxException if a program is missing
      */
-    static List<String> of(String octave, RunLimits limits) {
-        Path interpreter = find(octave, "GNU Octave");
+    static List<String> of(Language.Interpreter interpreter, String program, RunLimits limits) {
+        Path executable = find(program, interpreter.product());
         Path prlimit = find("prlimit", "util-linux");
         List<String> command = new ArrayList<>();
         if (isRoot()) {
@@ -43,7 +39,7 @@ final class SandboxCommand {
         add(
                 command,
                 "--unshare-all --unshare-user --disable-userns --die-with-parent --new-session --cap-drop ALL --hostname sandbox");
-        for (Path path : readable(interpreter, prlimit)) {
+        for (Path path : readable(executable, interpreter.folders(), prlimit)) {
             command.addAll(List.of("--ro-bind-try", path.toString(), path.toString()));
         }
         add(
@@ -56,7 +52,8 @@ final class SandboxCommand {
                 command,
                 "--clearenv --setenv HOME /tmp/work --setenv LANG C.UTF-8 --setenv OMP_NUM_THREADS 1 --setenv OPENBLAS_NUM_THREADS 1");
         command.add(prlimit.toString());
-        // The host times the program itself. This limit, which counts Octave's start too, holds if the host is stalled.
+        // The host times the program itself. This limit, which counts the interpreter's start too, holds if the host is
+        // stalled.
         add(
                 command,
                 "--cpu=" + (limits.cpuSeconds() + 5) + " --as=" + limits.memoryMegabytes() * MEGABYTE + " --core=0");
@@ -64,22 +61,21 @@ final class SandboxCommand {
                 command,
                 "--nproc=" + RunLimits.PROCESSES + " --nofile=" + RunLimits.OPEN_FILES + " --fsize="
                         + RunLimits.FILE_MEGABYTES * MEGABYTE);
-        command.add(interpreter.toString());
-        add(command, "--norc --no-history --no-line-editing --no-window-system --quiet --eval");
-        command.add(LISTENER);
+        command.add(executable.toString());
+        command.addAll(interpreter.arguments());
         return List.copyOf(command);
     }
 
     /** Not all of /usr, where a site may keep its own files. With no shell, there is no other program to start either. */
-    private static Set<Path> readable(Path interpreter, Path prlimit) {
+    private static Set<Path> readable(Path executable, List<String> folders, Path prlimit) {
         Set<Path> paths = new LinkedHashSet<>();
         Stream.of("/usr/lib", "/usr/lib64", "/lib", "/lib64", "/etc/alternatives", "/etc/ld.so.cache")
                 .map(Path::of)
                 .forEach(paths::add);
-        Stream.of("../lib", "../lib64", "../share/octave")
-                .map(folder -> interpreter.resolveSibling(folder).normalize())
+        Stream.concat(Stream.of("../lib", "../lib64"), folders.stream())
+                .map(folder -> executable.resolveSibling(folder).normalize())
                 .forEach(paths::add);
-        paths.addAll(List.of(interpreter, prlimit));
+        paths.addAll(List.of(executable, prlimit));
         return paths;
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Supplier;
@@ -22,7 +23,7 @@ final class Session {
 
     private final Program program;
     private final RunLimits limits;
-    private final Explanations explanations;
+    private final Language language;
     private final List<Execution.Case> cases = new ArrayList<>();
     private List<Figure> figures = List.of();
     private Execution.@Nullable Case own;
@@ -33,16 +34,16 @@ final class Session {
     Session(Program program, RunLimits limits) {
         this.program = program;
         this.limits = limits;
-        this.explanations = new Explanations(program, limits);
+        this.language = program.writtenIn();
     }
 
-    Execution run(Supplier<Octave> fresh, ScheduledExecutorService timer) {
+    Execution run(Supplier<SandboxProcess> fresh, ScheduledExecutorService timer) {
         boolean goOn = true;
         for (int used = 0; goOn && used < MOST_PROCESSES; used++) {
             int before = cases.size();
-            try (Octave octave = fresh.get();
-                    Watchdog watchdog = octave.watch(limits, timer)) {
-                runRest(octave, watchdog);
+            try (SandboxProcess process = fresh.get();
+                    Watchdog watchdog = process.watch(limits, timer)) {
+                runRest(process, watchdog);
             }
             // A program that fails in a process's first case is likely to fail in all, and each would take the whole
             // time limit.
@@ -55,38 +56,61 @@ final class Session {
         return gaveInput ? Execution.voidedBy(voided) : Execution.notStarted(voided);
     }
 
-    private void runRest(Octave octave, Watchdog watchdog) {
+    private void runRest(SandboxProcess process, Watchdog watchdog) {
         ended = false;
-        voided = ask(octave, watchdog, Harness.load(program), true).error();
+        voided = ask(process, watchdog, language.load(program), true).error();
         gaveInput |= voided == null;
         while (!ended && voided == null && cases.size() < program.cases().size()) {
-            cases.add(ask(octave, watchdog, Harness.runCase(program, cases.size()), cases.size() < program.visible()));
+            cases.add(
+                    ask(process, watchdog, language.runCase(program, cases.size()), cases.size() < program.visible()));
         }
         if (!ended && voided == null && !program.ownCall().isBlank()) {
-            own = ask(octave, watchdog, Harness.runOwnCall(program), true);
+            own = ask(process, watchdog, language.runOwnCall(program), true);
         }
     }
 
-    private Execution.Case ask(Octave octave, Watchdog watchdog, String message, boolean visible) {
-        Octave.Answer answer = octave.ask(message);
+    private Execution.Case ask(SandboxProcess process, Watchdog watchdog, String message, boolean visible) {
+        SandboxProcess.Answer answer = process.ask(message);
         String output = visible ? answer.output() : "";
         JsonNode reply = answer.reply();
         if (reply == null) {
             ended = true;
-            return new Execution.Case(Map.of(), new CodeError(0, whyEnded(octave, watchdog)), output);
+            return new Execution.Case(Map.of(), new CodeError(0, whyEnded(process, watchdog)), output);
         }
-        voided = explanations.trap(reply);
+        voided = trap(reply);
         if (visible && reply.has("figures")) {
             figures = Replies.figures(reply);
         }
-        return new Execution.Case(Replies.values(reply, program.outputs()), explanations.of(reply, visible), output);
+        return new Execution.Case(Replies.values(reply, program.outputs()), error(reply, visible), output);
     }
 
-    private String whyEnded(Octave octave, Watchdog watchdog) {
-        if (octave.printedTooMuch()) {
-            return RunLimits.outputMessage();
+    /** The use of a forbidden function that a reply reports, if it reports one. */
+    private @Nullable CodeError trap(JsonNode reply) {
+        return language.refusal(program, reply.path("trap").asText())
+                .map(refusal -> new CodeError(Replies.line(reply, program), refusal))
+                .orElse(null);
+    }
+
+    /** The error in a reply, if it has one. A hidden case's own message could give its inputs away, so it is left out. */
+    private @Nullable CodeError error(JsonNode reply, boolean visible) {
+        Language.Failure failure = Replies.failure(reply, program);
+        if (failure == null) {
+            return null;
         }
-        int status = octave.exitStatus();
+        Optional<String> limit = language.limitReached(failure, limits);
+        if (limit.isPresent() || !visible) {
+            return new CodeError(
+                    failure.line(),
+                    limit.orElse("Your program stopped with an error. A hidden case's message is not shown."));
+        }
+        return language.explain(failure, program);
+    }
+
+    private String whyEnded(SandboxProcess process, Watchdog watchdog) {
+        if (process.printedTooMuch()) {
+            return RunLimits.outputMessage() + " " + language.howToPrintLess();
+        }
+        int status = process.exitStatus();
         Watchdog.Reason reason = watchdog.reason();
         if (reason != null) {
             return switch (reason) {
@@ -98,6 +122,7 @@ final class Session {
         if (ENDED_FROM_OUTSIDE.contains(status)) {
             throw new SandboxException("The sandbox was ended from outside, with status " + status + ".");
         }
-        return "Your program ended Octave before it gave a result. Take out any exit or quit.";
+        return "Your program ended " + language.interpreter().title()
+                + " before it gave a result. Take out any exit or quit.";
     }
 }

@@ -1,4 +1,4 @@
-/** Runs students' programs in GNU Octave, cut off from the host. */
+/** Runs students' programs of any language, cut off from the host. */
 @NullMarked
 package org.thermograder.sandbox;
 

@@ -36,12 +36,12 @@ public final class Sandboxes {
     }
 
     /** {@code y = f(x)}, for a point a case. {@code more} holds further keys of the code block. */
-    static Variant doubling(String more) {
+    public static Variant doubling(String more) {
         return variant(DOUBLING, "{function: f, inputs: [x], pretests: 1, " + more + "}", "{name: y, points: 4}");
     }
 
     /** The function f, whose body starts on line 2. */
-    static String function(String body) {
+    public static String function(String body) {
         return "function y = f(x)\n" + body + "\nend\n";
     }
 }

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.thermograder.assignment.Cases;
 import org.thermograder.assignment.CodeSpec;
+import org.thermograder.assignment.Languages;
 import org.thermograder.assignment.Limits;
+import org.thermograder.assignment.Notation;
 import org.thermograder.assignment.tasks.AuthorText;
 import org.thermograder.assignment.tasks.NumberTask;
 import org.thermograder.assignment.tasks.Task;
@@ -60,7 +61,9 @@ final class CodeReader {
         if (function.isEmpty() && fields.has("weights")) {
             fields.fault("weights", "A script has one case, so it has no 'weights'. Give each task its 'points'.");
         }
+        Notation language = Languages.named(Languages.USUAL, Notation.class);
         return new CodeSpec(
+                language.name(),
                 function,
                 inputs,
                 outputs,
@@ -69,7 +72,7 @@ final class CodeReader {
                 weights(),
                 require,
                 forbid,
-                template().orElseGet(() -> usualTemplate(function, inputs, outputs)),
+                template().orElseGet(() -> language.template(function, inputs, outputs)),
                 fields.line());
     }
 
@@ -139,14 +142,5 @@ final class CodeReader {
         return fields.optional("template")
                 .flatMap(node -> fields.scalar("template", node, Limits.TEXT_LENGTH))
                 .map(Yaml.Scalar::text);
-    }
-
-    private static String usualTemplate(Optional<String> function, List<String> inputs, List<String> outputs) {
-        String unknowns = outputs.stream().map(name -> name + " = NaN;\n").collect(Collectors.joining());
-        if (function.isPresent()) {
-            return "function " + CodeSpec.signature(function.get(), inputs, outputs) + "\n" + unknowns.indent(2)
-                    + "end\n";
-        }
-        return (inputs.isEmpty() ? "" : "% Already set: " + String.join(", ", inputs) + "\n") + unknowns;
     }
 }

@@ -14,9 +14,8 @@ import org.thermograder.assignment.tasks.Task;
 import org.thermograder.grading.CodeError;
 import org.thermograder.grading.CodeReport;
 import org.thermograder.grading.code.CodeGrader;
+import org.thermograder.sandbox.Language;
 import org.thermograder.sandbox.Runner;
-import org.thermograder.sandbox.matlab.CodeRules;
-import org.thermograder.sandbox.matlab.MatlabSource;
 import org.thermograder.units.UnreadableException;
 
 /**
@@ -72,7 +71,7 @@ public record CodeField(
         try {
             if (typed != null) {
                 Runner.checkReadable(typed);
-                fault = CodeRules.check(spec, new MatlabSource(typed)).map(CodeError::describe);
+                fault = Language.named(spec.language()).check(spec, typed).map(CodeError::describe);
             }
         } catch (UnreadableException e) {
             fault = Optional.ofNullable(e.getMessage());

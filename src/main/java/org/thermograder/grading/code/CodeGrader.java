@@ -19,6 +19,7 @@ import org.thermograder.grading.Verdict;
 import org.thermograder.grading.answers.FollowThrough;
 import org.thermograder.grading.mistakes.Diagnosis;
 import org.thermograder.grading.mistakes.known.Mistakes;
+import org.thermograder.script.values.Value;
 import org.thermograder.units.Numbers;
 
 /** Grades what a program returned, by the tolerances, credit and diagnosis that typed answers get. */
@@ -55,9 +56,9 @@ public final class CodeGrader {
                 .toList());
     }
 
-    /** A task's right value in one case, as MATLAB text. */
+    /** A task's right value in one case, as the problem's language writes it. */
     public static String expected(Variant variant, Task task, int index) {
-        return Cases.literal(Cases.of(variant).expected(task, index), CodeGrader::format);
+        return literal(variant.problem().code().orElseThrow(), Cases.of(variant).expected(task, index));
     }
 
     private Grade grade() {
@@ -118,14 +119,14 @@ public final class CodeGrader {
         return !spec.isScript() || spec.pretestTasks().contains(task.name());
     }
 
-    private static String describe(Execution.@Nullable Returned returned) {
+    private String describe(Execution.@Nullable Returned returned) {
         if (returned == null) {
             return "not set";
         }
-        return returned.unusable() != null ? returned.unusable() : Cases.literal(returned.matrix(), CodeGrader::format);
+        return returned.unusable() != null ? returned.unusable() : literal(spec, returned.matrix());
     }
 
-    private static String format(double value) {
-        return Numbers.format(value, SHOWN_FIGURES);
+    private static String literal(CodeSpec spec, Value value) {
+        return spec.notation().literal(value, number -> Numbers.format(number, SHOWN_FIGURES));
     }
 }

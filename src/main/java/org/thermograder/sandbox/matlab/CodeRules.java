@@ -13,7 +13,7 @@ import org.thermograder.assignment.CodeSpec;
 import org.thermograder.grading.CodeError;
 
 /** The rules of a code problem that can be checked by reading the program. */
-public final class CodeRules {
+final class CodeRules {
     /** They run what a text names, where a forbidden name could hide. They cannot be trapped themselves. */
     private static final Set<String> EVALUATORS = Set.of("eval", "evalc", "evalin", "builtin");
 
@@ -33,12 +33,12 @@ public final class CodeRules {
     private CodeRules() {}
 
     /** The first rule that the program breaks, if it breaks any. */
-    public static Optional<CodeError> check(CodeSpec spec, MatlabSource source) {
+    static Optional<CodeError> check(CodeSpec spec, MatlabSource source) {
         return checkForm(spec, source).or(() -> forbiddenUse(spec, source)).or(() -> missingUse(spec, source));
     }
 
     /** The same, of only those rules without which the text is not a program for this problem. */
-    public static Optional<CodeError> checkForm(CodeSpec spec, MatlabSource source) {
+    static Optional<CodeError> checkForm(CodeSpec spec, MatlabSource source) {
         if (source.functions().size() > MOST_FUNCTIONS) {
             return Optional.of(
                     new CodeError(0, "The code has more than the limit of " + MOST_FUNCTIONS + " functions."));
@@ -47,7 +47,7 @@ public final class CodeRules {
     }
 
     /** The functions that must be caught if the running program reaches them by a name that it has put together. */
-    public static List<String> traps(List<String> forbid) {
+    static List<String> traps(List<String> forbid) {
         if (forbid.isEmpty()) {
             return List.of();
         }
@@ -58,7 +58,7 @@ public final class CodeRules {
     }
 
     /** What to tell a student who used a forbidden name, or a way round one. */
-    public static String refusal(List<String> forbid, String name) {
+    static String refusal(List<String> forbid, String name) {
         return forbid.contains(name)
                 ? "This problem does not allow " + name + "."
                 : "This problem does not allow " + name + ", because it could hide a use of "

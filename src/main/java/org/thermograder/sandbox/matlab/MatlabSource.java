@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A student's MATLAB text, with its statements and its functions. */
-public final class MatlabSource {
+final class MatlabSource {
     /** A function that is not inside another, from the offset {@code start} up to {@code end}. */
     record Function(String name, int start, int end) {}
 
@@ -17,7 +17,7 @@ public final class MatlabSource {
     private final List<List<MatlabToken>> statements = new ArrayList<>();
     private final List<Function> functions;
 
-    public MatlabSource(String typed) {
+    MatlabSource(String typed) {
         // Text copied from a PDF or a web page brings spaces and a minus sign that look like the real ones.
         this.text = typed.replaceAll("\\r\\n?", "\n")
                 .replaceAll("[\\uFEFF\\u200B]", "")
@@ -37,7 +37,7 @@ public final class MatlabSource {
     }
 
     /** The variables and functions that the text itself defines. */
-    public Set<String> ownNames() {
+    Set<String> ownNames() {
         Set<String> names = new LinkedHashSet<>();
         for (List<MatlabToken> statement : statements) {
             targets(statement).filter(MatlabToken::isName).forEach(token -> names.add(token.text()));

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Rewrites the MATLAB that Octave would refuse or misread. Every line keeps its number, so errors point to the student's own. */
-public final class Translation {
+final class Translation {
     /** The name under which a script is run. */
-    public static final String SCRIPT = "tg_solution";
+    static final String SCRIPT = "tg_solution";
 
     private final MatlabSource source;
     private final Edits edits;
@@ -18,7 +18,7 @@ public final class Translation {
     }
 
     /** The files of a function problem, by name without ".m". Statements outside the functions are left out. */
-    public static Map<String, String> ofFunction(MatlabSource typed, String name) {
+    static Map<String, String> ofFunction(MatlabSource typed, String name) {
         MatlabSource source = new MatlabSource(text(typed));
         boolean isFunctionFile = !source.hasScript()
                 && source.functions().stream()
@@ -28,7 +28,7 @@ public final class Translation {
     }
 
     /** The files of a script. Octave would not find the functions at its end, so each gets a file of its own. */
-    public static Map<String, String> ofScript(MatlabSource typed, String name) {
+    static Map<String, String> ofScript(MatlabSource typed, String name) {
         MatlabSource source = new MatlabSource(text(typed));
         Edits script = new Edits(source.text());
         source.functions().forEach(function -> script.replace(function.start(), function.end(), ""));

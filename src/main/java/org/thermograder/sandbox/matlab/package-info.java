@@ -1,4 +1,4 @@
-/** Reads a student's MATLAB text: checks it against a problem's rules, and translates it for Octave. */
+/** MATLAB: checks a student's text, translates it for GNU Octave, and explains Octave's errors. */
 @NullMarked
 package org.thermograder.sandbox.matlab;
 

@@ -1,16 +1,15 @@
-package org.thermograder.sandbox;
+package org.thermograder.sandbox.matlab;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.thermograder.grading.CodeError;
-import org.thermograder.sandbox.matlab.CodeRules;
-import org.thermograder.sandbox.matlab.MatlabSource;
+import org.thermograder.sandbox.Language;
+import org.thermograder.sandbox.Program;
+import org.thermograder.sandbox.RunLimits;
 import org.thermograder.script.values.Spelling;
 
 /** Puts Octave's errors into words for someone who knows MATLAB. */
@@ -18,7 +17,6 @@ final class Explanations {
     /** Functions that could only hang or fail in the sandbox, and so are replaced by an error. */
     static final List<String> UNAVAILABLE = List.of("input", "keyboard", "system", "unix", "dos");
 
-    private static final int LONGEST_MESSAGE = 500;
     private static final Pattern UNDEFINED = Pattern.compile("^'(\\w+)' undefined");
     private static final Pattern PARSE_ERROR =
             Pattern.compile("^parse error(?: near line (\\d{1,6}))?[^\\n]*\\s*([^\\n]*)");
@@ -35,44 +33,17 @@ final class Explanations {
             "Octave has no string type, so use sprintf and character arrays.");
 
     private final Program program;
-    private final RunLimits limits;
 
-    Explanations(Program program, RunLimits limits) {
+    Explanations(Program program) {
         this.program = program;
-        this.limits = limits;
     }
 
-    /** The error in a reply, if it has one. A hidden case's own message could give its inputs away, so it is left out. */
-    @Nullable
-    CodeError of(JsonNode reply, boolean visible) {
-        JsonNode error = reply.path("error");
-        if (!error.isObject()) {
-            return null;
-        }
-        String message = Replies.text(error.path("message"), LONGEST_MESSAGE);
-        int line = line(error.path("line").asInt());
-        Optional<String> limit = limit(error.path("id").asText(), message);
-        if (limit.isPresent() || !visible) {
-            return new CodeError(
-                    line, limit.orElse("Your program stopped with an error. A hidden case's message is not shown."));
-        }
-        Matcher syntax = PARSE_ERROR.matcher(message);
-        if (syntax.find()) {
-            return syntaxError(syntax);
-        }
-        return new CodeError(line, explain(message));
+    CodeError of(Language.Failure failure) {
+        Matcher syntax = PARSE_ERROR.matcher(failure.message());
+        return syntax.find() ? syntaxError(syntax) : new CodeError(failure.line(), explain(failure.message()));
     }
 
-    /** The use of a forbidden function that a reply reports, if it reports one. */
-    @Nullable
-    CodeError trap(JsonNode reply) {
-        String name = reply.path("trap").asText();
-        return CodeRules.traps(program.forbid()).contains(name)
-                ? new CodeError(line(reply.path("line").asInt()), CodeRules.refusal(program.forbid(), name))
-                : null;
-    }
-
-    private Optional<String> limit(String id, String message) {
+    static Optional<String> limit(String id, String message, RunLimits limits) {
         if (message.startsWith("out of memory")) {
             return Optional.of(limits.memoryMessage());
         }
@@ -132,9 +103,5 @@ final class Explanations {
         known.addAll(program.function() == null ? program.inputs() : List.of());
         known.remove(name);
         return "'" + name + "' is undefined." + Spelling.suggestion(name, known);
-    }
-
-    private int line(int reported) {
-        return reported > 0 && reported <= program.code().lines().count() ? reported : 0;
     }
 }

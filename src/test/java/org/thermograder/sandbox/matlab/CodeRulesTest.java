@@ -1,4 +1,4 @@
-package org.thermograder.sandbox;
+package org.thermograder.sandbox.matlab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.thermograder.sandbox.Sandboxes.doubling;
@@ -11,9 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.thermograder.assignment.CodeSpec;
 import org.thermograder.grading.CodeError;
-import org.thermograder.sandbox.matlab.CodeRules;
-import org.thermograder.sandbox.matlab.MatlabSource;
-import org.thermograder.sandbox.matlab.Translation;
 
 class CodeRulesTest {
     private static String check(String block, String code) {

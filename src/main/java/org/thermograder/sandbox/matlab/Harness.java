@@ -1,4 +1,4 @@
-package org.thermograder.sandbox;
+package org.thermograder.sandbox.matlab;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -11,9 +11,10 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.thermograder.sandbox.matlab.CodeRules;
-import org.thermograder.sandbox.matlab.MatlabSource;
-import org.thermograder.sandbox.matlab.Translation;
+import org.thermograder.sandbox.Literals;
+import org.thermograder.sandbox.Program;
+import org.thermograder.script.values.Value;
+import org.thermograder.units.Numbers;
 
 /** The messages that are sent to Octave. The functions that they call are in the resource folder "octave". */
 final class Harness {
@@ -112,7 +113,8 @@ final class Harness {
     }
 
     static String runCase(Program program, int index) {
-        String inputs = "{" + String.join(", ", program.cases().get(index)) + "}";
+        String inputs =
+                Literals.write(new Value.Cells(program.cases().get(index).values()), Numbers::exact);
         return program.function() == null
                 ? "tg_script('%s', %s, %s, %s);"
                         .formatted(Translation.SCRIPT, texts(program.inputs()), inputs, texts(program.outputs()))

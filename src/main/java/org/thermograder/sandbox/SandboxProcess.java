@@ -18,11 +18,12 @@ import java.util.concurrent.ScheduledExecutorService;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One sandboxed Octave process, which serves one run. It is sent code a message at a time, and answers each with one
- * marked line of JSON among whatever it prints. A program can forge that line, but gains nothing that it could not
- * return anyway, because the next case's inputs are sent only once this case's output is closed.
+ * One sandboxed interpreter, which serves one run. It is sent a message at a time, as eight digits of length and then
+ * UTF-8, and answers each with one line, of {@link #MARK} and JSON, among whatever it prints. A program can forge that
+ * line, but gains nothing that it could not return anyway, because the next case's inputs are sent only once this
+ * case's output is closed.
  */
-final class Octave implements AutoCloseable {
+final class SandboxProcess implements AutoCloseable {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String MARK = "@@thermograder-reply@@";
     private static final int MOST_BYTES = RunLimits.OUTPUT_MEGABYTES << 20;
@@ -40,7 +41,7 @@ final class Octave implements AutoCloseable {
     private int bytesRead;
 
     /** The sandbox dies with the thread that calls this, so that must be a lasting one. */
-    Octave(List<String> command) throws IOException {
+    SandboxProcess(List<String> command) throws IOException {
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(new File("/")).redirectErrorStream(true);
         builder.environment().clear();
@@ -48,9 +49,9 @@ final class Octave implements AutoCloseable {
         this.printed = new BufferedInputStream(process.getInputStream());
     }
 
-    /** Gives Octave the harness, and waits until it is ready for a program. */
-    void prepare() {
-        Answer answer = ask(Harness.INSTALL);
+    /** Gives the interpreter its harness, and waits until it is ready for a program. */
+    void prepare(Language language) {
+        Answer answer = ask(language.install());
         if (answer.reply() == null) {
             close();
             throw new SandboxException(
