@@ -35,7 +35,7 @@ class ArchitectureTest {
     private static final List<String> SERVICE = names("""
             database
             sandbox sandbox.matlab
-            web
+            web web.gate
             accounts accounts.mail accounts.pages
             fluids
             courses courses.rules courses.people courses.publishing courses.pages

@@ -39,7 +39,7 @@ public final class CarriedFiles {
     public static byte[] fromHiddenField(@Nullable String field) {
         try (InputStream gzip = new GZIPInputStream(
                 new ByteArrayInputStream(Base64.getUrlDecoder().decode(requireNonNullElse(field, ""))))) {
-            byte[] file = gzip.readNBytes(FrontDoor.MAX_UPLOAD_BYTES);
+            byte[] file = gzip.readNBytes(Uploads.MAX_BYTES);
             if (gzip.read() != -1) {
                 throw Faults.tooLarge();
             }

@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 import org.thermograder.database.Trouble;
 
 /** Puts any exception into words that are safe to send. */
-final class Faults {
+public final class Faults {
     /** A fault can come after the commit, or cut off the news of it, so we cannot say that nothing was stored. */
     private static final String UNCERTAIN = " Your earlier work is safe, but we cannot tell whether this request took"
             + " effect. Try again in a moment: sending the same answers again does not use another attempt.";
 
     private Faults() {}
 
-    static Refusal explain(Throwable thrown) {
+    public static Refusal explain(Throwable thrown) {
         for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
             if (cause instanceof Refusal refusal) {
                 return refusal;
@@ -49,7 +49,7 @@ final class Faults {
         return Refusal.of(500, "system-fault", "Something went wrong on our side." + UNCERTAIN);
     }
 
-    static Refusal tooLarge() {
+    public static Refusal tooLarge() {
         return Refusal.of(
                 413,
                 "too-large",

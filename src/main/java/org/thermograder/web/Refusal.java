@@ -76,11 +76,11 @@ public final class Refusal extends RuntimeException {
         return code;
     }
 
-    Map<String, Object> details() {
+    public Map<String, Object> details() {
         return details;
     }
 
-    long retryAfterSeconds() {
+    public long retryAfterSeconds() {
         return retryAfterSeconds;
     }
 }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the files that people upload with a form. */
 public final class Uploads {
+    public static final int MAX_BYTES = 8 << 20;
+
     private Uploads() {}
 
     /** A file input left empty still sends a part, with no name. */

@@ -1,4 +1,4 @@
-/** What every page and API route shares: refusals, redirects, Markdown and protective headers. */
+/** What every page and API route shares: refusals, redirects, Markdown and the checks on input. */
 @NullMarked
 package org.thermograder.web;
 

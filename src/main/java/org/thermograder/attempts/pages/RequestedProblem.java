@@ -7,7 +7,7 @@ import org.thermograder.accounts.Visitor;
 import org.thermograder.attempts.work.OpenProblem;
 import org.thermograder.attempts.work.Problems;
 import org.thermograder.courses.Access;
-import org.thermograder.web.ReceiptTime;
+import org.thermograder.web.gate.ReceiptTime;
 
 /** The problem that the address of this request names, opened for the visitor. */
 @RequestScoped

@@ -11,8 +11,8 @@ import org.thermograder.assignment.tasks.TableTask;
 import org.thermograder.courses.Course;
 import org.thermograder.courses.publishing.Versions;
 import org.thermograder.database.Sql;
-import org.thermograder.web.FrontDoor;
 import org.thermograder.web.TimeLimit;
+import org.thermograder.web.gate.FrontDoor;
 
 /**
  * Rehearses the newest problems after a start. Otherwise the first students to arrive together would all wait, for

@@ -32,9 +32,9 @@ import org.thermograder.lti.platforms.Urls;
 import org.thermograder.lti.roster.Contexts;
 import org.thermograder.lti.scores.ColumnSearch;
 import org.thermograder.lti.scores.Columns;
-import org.thermograder.web.BrowserProtection;
 import org.thermograder.web.Redirects;
 import org.thermograder.web.Refusal;
+import org.thermograder.web.gate.BrowserProtection;
 
 /** Where a verified launch goes on, once its person is signed in. */
 @Path("/lti/launches/{secret}")

@@ -6,9 +6,9 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.database.Sql;
-import org.thermograder.web.BrowserProtection;
 import org.thermograder.web.Refusal;
 import org.thermograder.web.StaleForms;
+import org.thermograder.web.gate.BrowserProtection;
 
 /** The registered platforms. What every page needs to know of them is kept in memory. */
 @Named

@@ -17,8 +17,8 @@ import org.thermograder.lti.platforms.Platform;
 import org.thermograder.lti.platforms.PlatformFailure;
 import org.thermograder.lti.platforms.Tool;
 import org.thermograder.lti.platforms.ToolKey;
-import org.thermograder.web.BrowserProtection;
 import org.thermograder.web.Refusal;
+import org.thermograder.web.gate.BrowserProtection;
 
 /** What a platform fetches in order to register us, and later to check our signatures. */
 @Path("/lti")

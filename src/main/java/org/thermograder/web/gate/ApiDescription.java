@@ -1,4 +1,4 @@
-package org.thermograder.web;
+package org.thermograder.web.gate;
 
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.thermograder.web;
+package org.thermograder.web.gate;
 
 import io.smallrye.common.annotation.Blocking;
 import org.eclipse.microprofile.openapi.annotations.OpenAPIDefinition;

@@ -1,4 +1,4 @@
-package org.thermograder.web;
+package org.thermograder.web.gate;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.thermograder.database.Secrets;
+import org.thermograder.web.Refusal;
 
 /** Shows the metrics only to a caller with THERMOGRADER_METRICS_TOKEN, and to no one if that is not set. */
 @Singleton

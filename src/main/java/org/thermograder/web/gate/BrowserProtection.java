@@ -1,4 +1,4 @@
-package org.thermograder.web;
+package org.thermograder.web.gate;
 
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.container.ContainerResponseContext;
@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Set;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+import org.thermograder.web.Refusal;
+import org.thermograder.web.Requests;
 
 /** Refuses forms posted from other sites, and keeps replies out of caches and strangers' frames. */
 public class BrowserProtection {

@@ -1,4 +1,4 @@
-package org.thermograder.web;
+package org.thermograder.web.gate;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -23,6 +23,9 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.MDC;
 import org.thermograder.capacity.Heap;
+import org.thermograder.web.Faults;
+import org.thermograder.web.Refusal;
+import org.thermograder.web.Uploads;
 
 /**
  * Meets each request before it takes a thread or any memory: names it, times it, and turns it away at once if it is
@@ -30,7 +33,6 @@ import org.thermograder.capacity.Heap;
  */
 @Singleton
 public class FrontDoor {
-    static final int MAX_UPLOAD_BYTES = 8 << 20;
 
     private static final long MAX_POST_BYTES = 2L << 20;
     private static final long MAX_UNMEASURED_POST_BYTES = 512L << 10;
@@ -118,7 +120,7 @@ public class FrontDoor {
     private static long limit(HttpServerRequest request) {
         String type = requireNonNullElse(request.getHeader(HttpHeaders.CONTENT_TYPE), "");
         if (request.method().name().equals("PUT") || type.startsWith("multipart/")) {
-            return MAX_UPLOAD_BYTES;
+            return Uploads.MAX_BYTES;
         }
         return isUnmeasured(request) ? MAX_UNMEASURED_POST_BYTES : MAX_POST_BYTES;
     }

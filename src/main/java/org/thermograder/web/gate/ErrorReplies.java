@@ -1,4 +1,4 @@
-package org.thermograder.web;
+package org.thermograder.web.gate;
 
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.quarkus.qute.CheckedTemplate;
@@ -15,6 +15,9 @@ import java.util.Map;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.thermograder.capacity.BusyException;
 import org.thermograder.database.Json;
+import org.thermograder.web.Faults;
+import org.thermograder.web.Refusal;
+import org.thermograder.web.Requests;
 
 /** Turns every failure into problem+json for programs, or an error page for people. */
 class ErrorReplies {
