@@ -18,9 +18,10 @@ import org.thermograder.thermo.fluids.Fluid;
 final class CorrelationFunctions {
     static final List<Definition> ALL = List.of(
             Definition.of(
-                    "virial(fluid, T, P)",
-                    "A gas by the virial equation, from the B0 and B1 correlations or from given 'B' and 'C'.",
-                    CorrelationFunctions::virial),
+                            "virial(fluid, T, P)",
+                            "A gas by the virial equation, from the B0 and B1 correlations or from given 'B' and 'C'.",
+                            CorrelationFunctions::virial)
+                    .restingOn(Premise.REAL_GAS),
             Definition.of(
                     "virial_valid(fluid, T, P)",
                     "1 where the two-term virial equation may be used, and otherwise 0.",
@@ -31,11 +32,15 @@ final class CorrelationFunctions {
                     "The Poynting factor of a liquid or solid with V in cm³/mol.",
                     CorrelationFunctions::poynting),
             Definition.of(
-                    "lee_kesler(fluid, T, P)",
-                    "Z, the residual properties and the fugacity by the generalized charts.",
-                    CorrelationFunctions::leeKesler),
+                            "lee_kesler(fluid, T, P)",
+                            "Z, the residual properties and the fugacity by the generalized charts.",
+                            CorrelationFunctions::leeKesler)
+                    .restingOn(Premise.REAL_GAS),
             Definition.of(
-                    "lee_kesler_chart(Tr, Pr)", "The entries of the Lee-Kesler tables.", CorrelationFunctions::chart));
+                            "lee_kesler_chart(Tr, Pr)",
+                            "The entries of the Lee-Kesler tables.",
+                            CorrelationFunctions::chart)
+                    .restingOn(Premise.REAL_GAS));
 
     private static final int COST = 50;
     private static final int LEE_KESLER_COST = 2000;

@@ -23,15 +23,21 @@ final class FluidFunctions {
                     "A fluid, by name, from its constants, or by name with some constants changed.",
                     FluidFunctions::substance),
             Definition.of(
-                    "cubic(fluid, 'PR')",
-                    "A model of a fluid by the vdW, RK, SRK or PR equation.",
-                    FluidFunctions::cubic),
+                            "cubic(fluid, 'PR')",
+                            "A model of a fluid by the vdW, RK, SRK or PR equation.",
+                            FluidFunctions::cubic)
+                    .restingOn(
+                            Premise.EQUATION,
+                            Premise.ROOT,
+                            Premise.REAL_GAS,
+                            Premise.OWN_VAPOR_PRESSURE,
+                            Premise.KELVIN),
             Definition.of(
                     "reference(m, 'T', T0, 'P', P0, 'phase', 'liquid', 'h', h0, 's', s0)",
                     "The same model or fluid with another reference state.",
                     FluidFunctions::reference),
-            Definition.of(
-                    "heat_capacity(fluid, T)", "The ideal gas's Cp, in J/(mol·K).", FluidFunctions::heatCapacity));
+            Definition.of("heat_capacity(fluid, T)", "The ideal gas's Cp, in J/(mol·K).", FluidFunctions::heatCapacity)
+                    .restingOn(Premise.KELVIN));
 
     private static final List<String> CONSTANTS =
             List.of("name", "M", "Tc", "Pc", "omega", "Vc", "Zc", "Tt", "Pt", "Tb", "antoine", "cp");

@@ -21,21 +21,25 @@ import org.thermograder.thermo.states.StateSolver;
 final class IterationFunctions {
     static final List<Definition> ALL = List.of(
             Definition.of(
-                    "fugacity_test(m, T, P0, Er)",
-                    "The fugacity test for Psat, from a pressure or from 'maximum', 'antoine' or 'shortcut'.",
-                    IterationFunctions::fugacityTest),
+                            "fugacity_test(m, T, P0, Er)",
+                            "The fugacity test for Psat, from a pressure or from 'maximum', 'antoine' or 'shortcut'.",
+                            IterationFunctions::fugacityTest)
+                    .restingOn(Premise.STOPPING),
             Definition.of(
-                    "equal_area(m, T, P0, Er)",
-                    "Maxwell's equal-area iteration for Psat, from a pressure or from 'middle'.",
-                    IterationFunctions::equalArea),
+                            "equal_area(m, T, P0, Er)",
+                            "Maxwell's equal-area iteration for Psat, from a pressure or from 'middle'.",
+                            IterationFunctions::equalArea)
+                    .restingOn(Premise.STOPPING),
             Definition.of(
-                    "root_iteration(m, T, P, 'vapor', Er)",
-                    "The fixed-point scheme for the vapor or the liquid root.",
-                    IterationFunctions::rootIteration),
+                            "root_iteration(m, T, P, 'vapor', Er)",
+                            "The fixed-point scheme for the vapor or the liquid root.",
+                            IterationFunctions::rootIteration)
+                    .restingOn(Premise.STOPPING),
             Definition.of(
-                    "bracket(m, P, method, Ta, Tb, Er)",
-                    "The search for Tsat by bisection, false-position, illinois, pegasus or anderson-bjorck.",
-                    IterationFunctions::bracket));
+                            "bracket(m, P, method, Ta, Tb, Er)",
+                            "The search for Tsat by bisection, false-position, illinois, pegasus or anderson-bjorck.",
+                            IterationFunctions::bracket)
+                    .restingOn(Premise.STOPPING, Premise.BRACKETING_METHOD));
 
     private static final List<String> STARTS = List.of("maximum", "middle", "antoine", "shortcut");
     private static final int ROW_COST = 50;

@@ -22,7 +22,8 @@ import org.thermograder.thermo.mixtures.Mixture;
 /** The volumes and pressures of mixtures. */
 final class MixtureFunctions {
     static final List<Definition> ALL = List.of(
-            Definition.of("mixture({fluids}, x)", "Fluids and their mole fractions.", MixtureFunctions::mixture),
+            Definition.of("mixture({fluids}, x)", "Fluids and their mole fractions.", MixtureFunctions::mixture)
+                    .restingOn(Premise.EQUATION, Premise.ROOT, Premise.REAL_GAS, Premise.OWN_VAPOR_PRESSURE),
             Definition.of("kay(mix)", "Kay's pseudo-critical fluid.", in -> pseudoFluid(in, Mixture::kay)),
             Definition.of("joffe(mix)", "Joffe's pseudo-critical fluid.", in -> pseudoFluid(in, Mixture::joffe)),
             Definition.of(

@@ -23,13 +23,15 @@ import org.thermograder.thermo.states.StateSolver;
 final class StateFunctions {
     static final List<Definition> ALL = List.of(
             Definition.of(
-                    "state(m, 'T', T, 'P', P)",
-                    "The stable state from two of T, P, v, h, s, u and x.",
-                    StateFunctions::state),
+                            "state(m, 'T', T, 'P', P)",
+                            "The stable state from two of T, P, v, h, s, u and x.",
+                            StateFunctions::state)
+                    .restingOn(Premise.CALORIC_TERMS, Premise.REFERENCE_STATE, Premise.CONVERGED_VAPOR_PRESSURE),
             Definition.of(
-                    "ideal_gas(fluid, 'T', T, 'P', P)",
-                    "The ideal gas's state from two of T, P, v, h, s and u.",
-                    StateFunctions::idealGas));
+                            "ideal_gas(fluid, 'T', T, 'P', P)",
+                            "The ideal gas's state from two of T, P, v, h, s and u.",
+                            StateFunctions::idealGas)
+                    .restingOn(Premise.CALORIC_TERMS, Premise.REFERENCE_STATE, Premise.KELVIN));
 
     /** Steps for a state that is computed directly, for one that is searched for, and for a search of searches. */
     static final int COST = 100;

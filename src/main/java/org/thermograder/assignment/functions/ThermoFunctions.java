@@ -52,6 +52,14 @@ public final class ThermoFunctions {
         return DEFINITIONS.stream().map(Definition::help).toList();
     }
 
+    /** The names of the functions that take this for granted. */
+    public static List<String> restingOn(Premise premise) {
+        return DEFINITIONS.stream()
+                .filter(definition -> definition.premises().contains(premise))
+                .map(definition -> definition.help().name())
+                .toList();
+    }
+
     /** The molar mass, in g/mol, if a script's variables hold or name exactly one fluid and no mixture. */
     public static OptionalDouble molarMass(Collection<Value> variables, FluidCatalog catalog) {
         List<Fluid> held = new ArrayList<>();

@@ -26,30 +26,39 @@ import org.thermograder.thermo.states.StateSolver;
 /** Vapor pressures four ways, their inverses, and saturation tables. */
 final class VaporPressureFunctions {
     static final List<Definition> ALL = List.of(
-            Definition.of("psat(m, T)", "The model's saturation pressure, in bar.", in -> pressure(in, model(in))),
+            Definition.of("psat(m, T)", "The model's saturation pressure, in bar.", in -> pressure(in, model(in)))
+                    .restingOn(Premise.CONVERGED_VAPOR_PRESSURE),
             Definition.of("tsat(m, P)", "The model's saturation temperature, in K.", in -> temperature(in, model(in))),
-            Definition.of("antoine(fluid, T)", "Antoine's vapor pressure, in bar.", in -> pressure(in, antoine(in))),
+            Definition.of("antoine(fluid, T)", "Antoine's vapor pressure, in bar.", in -> pressure(in, antoine(in)))
+                    .restingOn(Premise.ANTOINE_EQUATION, Premise.KELVIN),
+            Definition.of("antoine_tsat(fluid, P)", "The inverse of antoine, in K.", in -> temperature(in, antoine(in)))
+                    .restingOn(Premise.ANTOINE_EQUATION),
             Definition.of(
-                    "antoine_tsat(fluid, P)", "The inverse of antoine, in K.", in -> temperature(in, antoine(in))),
+                            "shortcut(fluid, T)",
+                            "The shortcut equation's vapor pressure, in bar.",
+                            in -> pressure(in, shortcut(in)))
+                    .restingOn(Premise.SHORTCUT_EQUATION, Premise.KELVIN),
             Definition.of(
-                    "shortcut(fluid, T)",
-                    "The shortcut equation's vapor pressure, in bar.",
-                    in -> pressure(in, shortcut(in))),
+                            "shortcut_tsat(fluid, P)",
+                            "The inverse of shortcut, in K.",
+                            in -> temperature(in, shortcut(in)))
+                    .restingOn(Premise.SHORTCUT_EQUATION),
             Definition.of(
-                    "shortcut_tsat(fluid, P)", "The inverse of shortcut, in K.", in -> temperature(in, shortcut(in))),
-            Definition.of(
-                    "clausius_clapeyron(T1, P1, T2, P2, T)",
-                    "The vapor pressure at T, in bar, from two known points.",
-                    in -> twoPoints(in)
-                            .numbers(i -> CourseUnits.bar(line(in, i).saturationPressure(in.temperature(4, i))))),
+                            "clausius_clapeyron(T1, P1, T2, P2, T)",
+                            "The vapor pressure at T, in bar, from two known points.",
+                            in -> twoPoints(in)
+                                    .numbers(
+                                            i -> CourseUnits.bar(line(in, i).saturationPressure(in.temperature(4, i)))))
+                    .restingOn(Premise.KELVIN),
             Definition.of(
                     "clausius_clapeyron_tsat(T1, P1, T2, P2, P)",
                     "The inverse of clausius_clapeyron, in K.",
                     in -> twoPoints(in).numbers(i -> line(in, i).saturationTemperature(in.pressure(4, i)))),
             Definition.of(
-                    "saturation(m, 'T', T)",
-                    "Both saturated phases at a T or P, with the heat of vaporization and the Clapeyron slope.",
-                    VaporPressureFunctions::saturation),
+                            "saturation(m, 'T', T)",
+                            "Both saturated phases at a T or P, with the heat of vaporization and the Clapeyron slope.",
+                            VaporPressureFunctions::saturation)
+                    .restingOn(Premise.CALORIC_TERMS, Premise.REFERENCE_STATE, Premise.CONVERGED_VAPOR_PRESSURE),
             Definition.of(
                     "saturation_data(fluid, 'T', T)",
                     "The real fluid's saturation table, whole or interpolated at a T or P.",

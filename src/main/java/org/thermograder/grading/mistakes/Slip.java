@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.thermograder.assignment.Variant;
 import org.thermograder.assignment.functions.Assumptions;
+import org.thermograder.assignment.functions.Premise;
+import org.thermograder.assignment.functions.ThermoFunctions;
 import org.thermograder.script.library.ScriptFunction;
 import org.thermograder.script.values.Value;
 
@@ -36,22 +38,18 @@ public record Slip(String name, String message, Map<String, ScriptFunction> func
         return new Slip(name, message, changed, overrides);
     }
 
-    public static boolean hasModel(Variant variant) {
-        return calls(variant, "cubic", "mixture");
-    }
-
-    /** Whether the reference solution calls a function that gives h or s. */
-    public static boolean hasCaloricProperties(Variant variant) {
-        return calls(variant, "state", "saturation", "ideal_gas");
+    /** Whether the reference solution calls a function that takes any of these for granted. */
+    public static boolean restsOn(Variant variant, Premise... premises) {
+        return Arrays.stream(premises)
+                .flatMap(premise -> ThermoFunctions.restingOn(premise).stream())
+                .anyMatch(function -> calls(variant, function));
     }
 
     public static Map<String, ScriptFunction> solver(Variant variant) {
         return variant.problem().reference().functions(Assumptions.CORRECT);
     }
 
-    /** Whether the reference solution calls any of these functions. */
-    public static boolean calls(Variant variant, String... functions) {
-        return Arrays.stream(functions)
-                .anyMatch(variant.problem().reference().script().calledFunctions()::contains);
+    public static boolean calls(Variant variant, String function) {
+        return variant.problem().reference().script().calledFunctions().contains(function);
     }
 }

@@ -12,6 +12,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.assignment.Variant;
 import org.thermograder.assignment.functions.Models;
+import org.thermograder.assignment.functions.Premise;
+import org.thermograder.assignment.functions.ThermoFunctions;
 import org.thermograder.script.library.ScriptFunction;
 import org.thermograder.script.values.ScriptException;
 import org.thermograder.script.values.Value;
@@ -20,7 +22,7 @@ import org.thermograder.thermo.procedures.BracketingMethod;
 
 /** One call of a row-by-row iteration that a reference solution made, and its position among them. */
 public record SolverCall(String name, int position, List<Value> arguments, Value result) {
-    private static final List<String> ITERATIONS = List.of("fugacity_test", "equal_area", "root_iteration", "bracket");
+    private static final List<String> ITERATIONS = ThermoFunctions.restingOn(Premise.STOPPING);
 
     private record Recorded(List<SolverCall> calls) {}
 

@@ -3,6 +3,7 @@ package org.thermograder.grading.mistakes.known;
 import java.util.List;
 import org.thermograder.assignment.Variant;
 import org.thermograder.assignment.functions.Assumptions;
+import org.thermograder.assignment.functions.Premise;
 import org.thermograder.grading.mistakes.MethodMistake;
 import org.thermograder.grading.mistakes.Slip;
 import org.thermograder.thermo.VaporPressureCurve;
@@ -23,7 +24,7 @@ final class AntoineInstead extends MethodMistake {
 
     @Override
     public List<Slip> slips(Variant variant) {
-        if (!Slip.hasModel(variant) && !Slip.calls(variant, "shortcut", "shortcut_tsat")) {
+        if (!Slip.restsOn(variant, Premise.OWN_VAPOR_PRESSURE, Premise.SHORTCUT_EQUATION)) {
             return List.of();
         }
         String message = "This comes from Antoine's equation, which is a fit to measurements. It makes a good first"

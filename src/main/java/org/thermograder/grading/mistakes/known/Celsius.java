@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.thermograder.assignment.Variant;
 import org.thermograder.assignment.functions.Assumptions;
+import org.thermograder.assignment.functions.Premise;
 import org.thermograder.grading.mistakes.Match;
 import org.thermograder.grading.mistakes.MethodMistake;
 import org.thermograder.grading.mistakes.Response;
@@ -79,7 +80,7 @@ final class Celsius extends MethodMistake {
         if (!overrides.isEmpty()) {
             slips.add(new Slip(NAME, MESSAGE, Slip.solver(variant), overrides));
         }
-        if (Slip.calls(variant, "cubic", "antoine", "shortcut", "ideal_gas", "heat_capacity", "clausius_clapeyron")) {
+        if (Slip.restsOn(variant, Premise.KELVIN)) {
             slips.add(Slip.assuming(variant, new InCelsius(), "giving the equations temperatures in °C", MESSAGE));
         }
         return slips;

@@ -3,6 +3,7 @@ package org.thermograder.grading.mistakes.known;
 import java.util.List;
 import org.thermograder.assignment.Variant;
 import org.thermograder.assignment.functions.Assumptions;
+import org.thermograder.assignment.functions.Premise;
 import org.thermograder.grading.mistakes.MethodMistake;
 import org.thermograder.grading.mistakes.Slip;
 
@@ -23,7 +24,7 @@ final class IdealGasInstead extends MethodMistake {
     public List<Slip> slips(Variant variant) {
         String message = "This is the value for an ideal gas. The fluid is not ideal here, so find Z from the"
                 + " equation of state.";
-        return Slip.hasModel(variant) || Slip.calls(variant, "virial", "lee_kesler", "lee_kesler_chart")
+        return Slip.restsOn(variant, Premise.REAL_GAS)
                 ? List.of(Slip.assuming(variant, new Ideal(), "assuming an ideal gas", message))
                 : List.of();
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.thermograder.assignment.Variant;
 import org.thermograder.assignment.functions.Assumptions;
+import org.thermograder.assignment.functions.Premise;
 import org.thermograder.grading.mistakes.MethodMistake;
 import org.thermograder.grading.mistakes.Slip;
 import org.thermograder.script.library.Call;
@@ -50,7 +51,7 @@ final class LogBase extends MethodMistake {
         if (others.size() > 1) {
             slips.add(Slip.replacing(variant, others, "taking the other base throughout", MESSAGE));
         }
-        if (Slip.calls(variant, "antoine", "antoine_tsat")) {
+        if (Slip.restsOn(variant, Premise.ANTOINE_EQUATION)) {
             slips.add(Slip.assuming(variant, new DecimalAntoine(), "reading Antoine's ln as log10", MESSAGE));
         }
         return slips;

@@ -1,7 +1,6 @@
 package org.thermograder.grading.mistakes.known;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,17 +68,17 @@ public final class Mistakes {
         return List.copyOf(best.values());
     }
 
-    /** Each code with a short title. */
-    static Map<String, String> catalogue() {
-        Map<String, String> titles = new LinkedHashMap<>();
-        Stream.concat(SPECIFIC.stream(), VAGUE.stream())
-                .forEach(mistake -> titles.put(mistake.code(), mistake.title()));
-        return Collections.unmodifiableMap(titles);
+    static List<Mistake> all() {
+        return Stream.concat(SPECIFIC.stream(), VAGUE.stream()).toList();
     }
 
     /** A short title for any code. One that an author made up is its own title. */
     public static String title(String code) {
-        return catalogue().getOrDefault(code, code);
+        return all().stream()
+                .filter(mistake -> mistake.code().equals(code))
+                .map(Mistake::title)
+                .findFirst()
+                .orElse(code);
     }
 
     /** The runs whose answers a fair tolerance should reject, without those that change no answer. */

@@ -3,6 +3,7 @@ package org.thermograder.grading.mistakes.known;
 import java.util.List;
 import org.thermograder.assignment.Variant;
 import org.thermograder.assignment.functions.Assumptions;
+import org.thermograder.assignment.functions.Premise;
 import org.thermograder.grading.mistakes.MethodMistake;
 import org.thermograder.grading.mistakes.Slip;
 import org.thermograder.thermo.states.CaloricTerms;
@@ -18,7 +19,7 @@ final class NoResidual extends MethodMistake {
 
     @Override
     public List<Slip> slips(Variant variant) {
-        if (!Slip.hasCaloricProperties(variant)) {
+        if (!Slip.restsOn(variant, Premise.CALORIC_TERMS)) {
             return List.of();
         }
         return List.of(

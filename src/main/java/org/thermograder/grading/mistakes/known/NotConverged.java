@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.thermograder.assignment.Variant;
 import org.thermograder.assignment.functions.Assumptions;
+import org.thermograder.assignment.functions.Premise;
 import org.thermograder.grading.mistakes.MethodMistake;
 import org.thermograder.grading.mistakes.Slip;
 import org.thermograder.thermo.VaporPressureCurve;
@@ -61,10 +62,10 @@ final class NotConverged extends MethodMistake {
     @Override
     public List<Slip> slips(Variant variant) {
         List<Assumptions> early = new ArrayList<>();
-        if (Slip.calls(variant, "fugacity_test", "bracket", "equal_area", "root_iteration")) {
+        if (Slip.restsOn(variant, Premise.STOPPING)) {
             IntStream.rangeClosed(1, MOST_ROWS).mapToObj(StoppedAfter::new).forEach(early::add);
         }
-        if (Slip.calls(variant, "psat", "state", "saturation")) {
+        if (Slip.restsOn(variant, Premise.CONVERGED_VAPOR_PRESSURE)) {
             early.addAll(List.of(Unfinished.values()));
         }
         return early.stream()

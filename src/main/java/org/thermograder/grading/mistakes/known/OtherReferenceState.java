@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.thermograder.assignment.Variant;
 import org.thermograder.assignment.functions.Assumptions;
+import org.thermograder.assignment.functions.Premise;
 import org.thermograder.grading.mistakes.MethodMistake;
 import org.thermograder.grading.mistakes.Response;
 import org.thermograder.grading.mistakes.Slip;
@@ -104,7 +105,7 @@ final class OtherReferenceState extends MethodMistake {
 
     @Override
     public List<Slip> slips(Variant variant) {
-        if (!Slip.hasCaloricProperties(variant)) {
+        if (!Slip.restsOn(variant, Premise.REFERENCE_STATE)) {
             return List.of();
         }
         return Arrays.stream(Convention.values())

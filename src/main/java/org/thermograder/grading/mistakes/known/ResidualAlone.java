@@ -2,6 +2,7 @@ package org.thermograder.grading.mistakes.known;
 
 import java.util.List;
 import org.thermograder.assignment.Variant;
+import org.thermograder.assignment.functions.Premise;
 import org.thermograder.grading.mistakes.MethodMistake;
 import org.thermograder.grading.mistakes.Slip;
 import org.thermograder.thermo.states.CaloricTerms;
@@ -14,7 +15,7 @@ final class ResidualAlone extends MethodMistake {
 
     @Override
     public List<Slip> slips(Variant variant) {
-        if (!Slip.hasCaloricProperties(variant)) {
+        if (!Slip.restsOn(variant, Premise.CALORIC_TERMS)) {
             return List.of();
         }
         return List.of(Slip.assuming(

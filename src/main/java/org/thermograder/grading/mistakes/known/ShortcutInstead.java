@@ -3,6 +3,7 @@ package org.thermograder.grading.mistakes.known;
 import java.util.List;
 import org.thermograder.assignment.Variant;
 import org.thermograder.assignment.functions.Assumptions;
+import org.thermograder.assignment.functions.Premise;
 import org.thermograder.grading.mistakes.MethodMistake;
 import org.thermograder.grading.mistakes.Slip;
 import org.thermograder.thermo.VaporPressureCurve;
@@ -24,7 +25,7 @@ final class ShortcutInstead extends MethodMistake {
 
     @Override
     public List<Slip> slips(Variant variant) {
-        if (!Slip.hasModel(variant) && !Slip.calls(variant, "antoine", "antoine_tsat")) {
+        if (!Slip.restsOn(variant, Premise.OWN_VAPOR_PRESSURE, Premise.ANTOINE_EQUATION)) {
             return List.of();
         }
         String message = "This comes from the shortcut equation, which only estimates the vapor pressure from Tc, Pc"

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.thermograder.assignment.Variant;
 import org.thermograder.assignment.functions.Assumptions;
+import org.thermograder.assignment.functions.Premise;
 import org.thermograder.grading.mistakes.MethodMistake;
 import org.thermograder.grading.mistakes.Slip;
 import org.thermograder.thermo.cubic.CubicEquation;
@@ -29,7 +30,7 @@ final class WrongEquation extends MethodMistake {
 
     @Override
     public List<Slip> slips(Variant variant) {
-        if (!Slip.hasModel(variant)) {
+        if (!Slip.restsOn(variant, Premise.EQUATION)) {
             return List.of();
         }
         return CubicEquation.ALL.stream()

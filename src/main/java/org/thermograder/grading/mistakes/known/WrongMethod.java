@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.thermograder.assignment.Variant;
 import org.thermograder.assignment.functions.Assumptions;
+import org.thermograder.assignment.functions.Premise;
 import org.thermograder.grading.mistakes.Match;
 import org.thermograder.grading.mistakes.MethodMistake;
 import org.thermograder.grading.mistakes.Response;
@@ -43,7 +44,7 @@ final class WrongMethod extends MethodMistake {
 
     @Override
     public List<Slip> slips(Variant variant) {
-        if (!Slip.calls(variant, "bracket")) {
+        if (!Slip.restsOn(variant, Premise.BRACKETING_METHOD)) {
             return List.of();
         }
         List<BracketingMethod> used = SolverCall.allOf(variant).stream()

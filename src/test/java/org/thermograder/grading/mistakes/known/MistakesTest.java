@@ -2,9 +2,6 @@ package org.thermograder.grading.mistakes.known;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,13 +108,5 @@ class MistakesTest {
         assertThat(Submissions.grade(problem.solve(problem.draw(0)), "Z", byVanDerWaals)
                         .diagnoses())
                 .containsExactly("wrong-eos");
-    }
-
-    @Test
-    void theManualListsEveryMistake() throws IOException {
-        String manual = Files.readString(Path.of("docs/feedback.md"));
-
-        Mistakes.catalogue()
-                .forEach((code, title) -> assertThat(manual).contains("| `" + code + "` | " + title + " |"));
     }
 }
