@@ -25,8 +25,8 @@ class ArchitectureTest {
             script.values script.library script.run script.syntax script
             units
             sheets
-            thermo thermo.numerics thermo.fluids thermo.cubic thermo.mixtures thermo.correlations thermo.states
-                thermo.procedures
+            thermo thermo.numerics thermo.fluids thermo.states thermo.cubic thermo.mixtures thermo.correlations
+                thermo.procedures thermo.models
             assignment.functions assignment.tasks assignment assignment.format
             grading.reading grading.mistakes grading.mistakes.known grading.iteration grading grading.answers
                 grading.code grading.check
@@ -96,6 +96,18 @@ class ArchitectureTest {
                 .callMethod(System.class, "currentTimeMillis")
                 .orShould()
                 .callMethod(System.class, "nanoTime")
+                .check(source);
+    }
+
+    @Test
+    void whatSuitsAnyModelKnowsNoCubic() {
+        classes()
+                .that()
+                .haveNameMatching(".*\\.(StateView|SaturationTableView|OnePhaseTableView|SurfaceView|BracketingView"
+                        + "|Curves|Query|Sketch|Parameter|GuidedProblem|BracketReplay)(\\$.*)?")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideOutsideOfPackage("org.thermograder.thermo.cubic")
                 .check(source);
     }
 

@@ -18,13 +18,17 @@ import org.thermograder.thermo.cubic.CubicModel;
 import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.thermo.fluids.FluidCatalog;
 import org.thermograder.thermo.fluids.ReferenceState;
-import org.thermograder.thermo.states.StateSolver;
+import org.thermograder.thermo.models.CubicStates;
+import org.thermograder.thermo.models.ModelKind;
+import org.thermograder.thermo.models.PropertyModel;
+import org.thermograder.thermo.models.PropertyModels;
 
 /** One call's arguments, read as the solver wants them: in SI, and under the run's assumptions. */
 final class Arguments {
+    private static final String CUBIC = "a model from cubic(fluid, equation)";
     private static final List<String> BRANCHES = List.of("liquid", "vapor");
     private static final List<String> EQUATIONS =
-            CubicEquation.ALL.stream().map(CubicEquation::name).toList();
+            PropertyModels.cubics().stream().map(ModelKind::name).toList();
 
     private final Call call;
     private final FluidCatalog catalog;
@@ -74,17 +78,29 @@ final class Arguments {
                 : fluid.toBuilder().reference(reference).build();
     }
 
-    ModelValue model(Fluid fluid, CubicEquation equation, double gasConstant) {
-        CubicModel model =
-                new CubicModel(assumed(fluid), assumptions.equation(equation), assumptions.gasConstant(gasConstant));
-        StateSolver solver = new StateSolver(model, assumptions.terms(), assumptions.vaporPressure(model));
-        return new ModelValue(fluid, equation, gasConstant, solver);
+    /** @param gasConstant for a cubic; any other model has its own */
+    ModelValue model(Fluid fluid, ModelKind asked, double gasConstant) {
+        Fluid used = assumed(fluid);
+        ModelKind kind = assumptions.model(asked);
+        PropertyModel model = kind.cubic()
+                .map(equation -> assumedCubic(used, equation, gasConstant))
+                .orElseGet(() -> kind.of(used));
+        return new ModelValue(fluid, asked, gasConstant, model);
     }
 
-    /** The solver of the model that is the first argument. */
-    StateSolver solver() {
-        return call.handle(0, ModelValue.class, "a model from cubic(fluid, equation)")
-                .solver();
+    private PropertyModel assumedCubic(Fluid fluid, CubicEquation equation, double gasConstant) {
+        CubicModel model = new CubicModel(fluid, assumptions.equation(equation), assumptions.gasConstant(gasConstant));
+        return new CubicStates(model, assumptions.terms(), assumptions.vaporPressure(model));
+    }
+
+    /** The model that is the first argument. */
+    PropertyModel model() {
+        return call.handle(0, ModelValue.class, CUBIC).model();
+    }
+
+    /** The same, for what only a cubic can do. */
+    CubicStates cubic() {
+        return model().asCubic().orElseThrow(() -> call.error("needs " + CUBIC + ", but has " + model() + "."));
     }
 
     CubicEquation equation(int index) {
@@ -95,7 +111,7 @@ final class Arguments {
     Optional<CubicEquation> equation(int index, List<String> others) {
         List<String> options = new ArrayList<>(EQUATIONS);
         options.addAll(others);
-        return CubicEquation.named(call.option(index, options));
+        return PropertyModels.named(call.option(index, options)).flatMap(ModelKind::cubic);
     }
 
     /** One of some values, chosen by its label. */

@@ -1,11 +1,15 @@
 package org.thermograder.assignment.functions;
 
 import org.thermograder.thermo.VaporPressureCurve;
+import org.thermograder.thermo.correlations.Shortcut;
 import org.thermograder.thermo.cubic.CubicEquation;
 import org.thermograder.thermo.cubic.CubicModel;
+import org.thermograder.thermo.fluids.Antoine;
 import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.thermo.fluids.ReferenceState;
+import org.thermograder.thermo.models.ModelKind;
 import org.thermograder.thermo.procedures.BracketingMethod;
+import org.thermograder.thermo.procedures.FugacityTest;
 import org.thermograder.thermo.procedures.Stopping;
 import org.thermograder.thermo.states.CaloricTerms;
 
@@ -19,7 +23,12 @@ import org.thermograder.thermo.states.CaloricTerms;
 public interface Assumptions {
     Assumptions CORRECT = new Assumptions() {};
 
-    /** The equation to use in place of the one that the script names. */
+    /** The kind of model to use for a pure fluid, in place of the one that the script names. */
+    default ModelKind model(ModelKind asked) {
+        return asked;
+    }
+
+    /** The equation to use wherever a cubic is used, for a mixture too. */
     default CubicEquation equation(CubicEquation asked) {
         return asked;
     }

@@ -14,6 +14,7 @@ import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.thermo.fluids.FluidBuilder;
 import org.thermograder.thermo.fluids.HeatCapacity;
 import org.thermograder.thermo.fluids.ReferenceState;
+import org.thermograder.thermo.models.CubicKind;
 
 /** The functions that make fluids and models. */
 final class FluidFunctions {
@@ -122,7 +123,7 @@ final class FluidFunctions {
             equation = equation.withFullPrecision();
         }
         Integer r = pairs.get("R");
-        return in.model(fluid, equation, r == null ? Constants.GAS_CONSTANT : call.number(r));
+        return in.model(fluid, new CubicKind(equation), r == null ? Constants.GAS_CONSTANT : call.number(r));
     }
 
     private static Value reference(Arguments in) {
@@ -136,7 +137,7 @@ final class FluidFunctions {
         boolean saturated =
                 !pairs.containsKey("P") && form != ReferenceState.Form.IDEAL_GAS && call.value(0) instanceof ModelValue;
         double pressure = saturated
-                ? in.solver().curve().saturationPressure(temperature)
+                ? in.model().saturationPressure(temperature)
                 : CourseUnits.pascals(call.number(in.required(pairs, "P")));
         DoubleFunction<ReferenceState.Datum> datum =
                 value -> new ReferenceState.Datum(temperature, pressure, form, value * Constants.KILO);
@@ -149,7 +150,7 @@ final class FluidFunctions {
                         s == null ? fluid.reference().entropy() : datum.apply(call.number(s)));
         Fluid changed = fluid.toBuilder().reference(reference).build();
         if (call.value(0) instanceof ModelValue model) {
-            return in.model(changed, model.equation(), model.gasConstant());
+            return in.model(changed, model.kind(), model.gasConstant());
         }
         return new FluidValue(changed);
     }

@@ -14,6 +14,8 @@ import org.thermograder.thermo.cubic.CubicModel;
 import org.thermograder.thermo.cubic.Isotherm;
 import org.thermograder.thermo.cubic.Root;
 import org.thermograder.thermo.fluids.Fluid;
+import org.thermograder.thermo.models.PropertyModel;
+import org.thermograder.thermo.states.CriticalPoint;
 import org.thermograder.thermo.states.Phase;
 import org.thermograder.thermo.states.Property;
 import org.thermograder.thermo.states.State;
@@ -51,7 +53,7 @@ final class IsothermFunctions {
     private IsothermFunctions() {}
 
     static Isotherm isotherm(Arguments in, int index, int element) {
-        CubicModel model = in.solver().model();
+        CubicModel model = in.cubic().model();
         return model.isotherm(in.checked(model.fluid(), in.temperature(index, element)));
     }
 
@@ -59,7 +61,7 @@ final class IsothermFunctions {
 
     private static Value parameters(Arguments in) {
         in.call().expect(2, 3);
-        CubicModel model = in.solver().model();
+        CubicModel model = in.cubic().model();
         boolean hasPressure = in.call().count() == 3;
         Result.Builder<Conditions> result = in.elements(COST, 1, in.call().count() - 1)
                 .solve(i -> new Conditions(isotherm(in, 1, i), hasPressure ? in.pressure(2, i) : 0))
@@ -87,6 +89,10 @@ final class IsothermFunctions {
             return stable.isotherm().root(stable.pressure(), branch);
         }
 
+        Phase stablePhase(Fluid fluid) {
+            return Phase.of(fluid, stable.temperature(), stable.pressure(), stable.branch());
+        }
+
         Root middle() {
             if (all.size() != 3) {
                 throw ThermoException.noSolution("the equation has no middle root at "
@@ -98,14 +104,14 @@ final class IsothermFunctions {
 
     private static Value roots(Arguments in) {
         in.call().expect(3);
-        Fluid fluid = in.solver().model().fluid();
+        Fluid fluid = in.cubic().fluid();
         Result.Builder<Roots> result = in.elements(COST, 1, 2)
                 .solve(i -> {
                     Isotherm isotherm = isotherm(in, 1, i);
                     return new Roots(isotherm.roots(in.pressure(2, i)), isotherm.stableRoot(in.pressure(2, i)));
                 })
                 .number("count", roots -> roots.all().size())
-                .text("stable", roots -> Phase.of(roots.stable(), fluid).label())
+                .text("stable", roots -> roots.stablePhase(fluid).label())
                 .list("Z", Roots::all, Root::z)
                 .list("v", Roots::all, root -> CourseUnits.perKilogram(root.volume(), fluid))
                 .list("V", Roots::all, root -> CourseUnits.cm3(root.volume()))
@@ -127,7 +133,7 @@ final class IsothermFunctions {
     }
 
     private static Value pressure(Arguments in) {
-        Fluid fluid = in.solver().model().fluid();
+        Fluid fluid = in.cubic().fluid();
         Map<String, Integer> pairs = in.call().pairs(1, List.of("T", "v", "V"));
         String basis = in.either(pairs, "v", "V");
         int t = in.required(pairs, "T");
@@ -144,7 +150,7 @@ final class IsothermFunctions {
 
     private static Value spinodal(Arguments in) {
         in.call().expect(2);
-        CubicModel model = in.solver().model();
+        CubicModel model = in.cubic().model();
         return in.elements(COST, 1)
                 .solve(i -> {
                     model.subcriticalTemperature(in.temperature(1, i));
@@ -160,7 +166,7 @@ final class IsothermFunctions {
 
     private static Value unitZ(Arguments in) {
         in.call().expect(3);
-        CubicModel model = in.solver().model();
+        CubicModel model = in.cubic().model();
         boolean byTemperature = in.call().option(1, List.of("T", "P")).equals("T");
         return in.elements(COST, 2)
                 .solve(i -> {
@@ -178,14 +184,13 @@ final class IsothermFunctions {
 
     private static Value criticalPoint(Arguments in) {
         in.call().expect(1);
-        CubicModel model = in.solver().model();
-        double idealVolume = model.gasConstant() * model.criticalTemperature() / model.criticalPressure();
+        PropertyModel model = in.model();
         return new Elements(in.call().name(), Value.of(0))
-                .solve(i -> model)
-                .number("T", CubicModel::criticalTemperature)
-                .pressure("P", CubicModel::criticalPressure)
-                .volumes("", model.fluid(), CubicModel::criticalVolume)
-                .number("Z", same -> same.criticalVolume() / idealVolume)
+                .solve(i -> model.criticalPoint())
+                .number("T", CriticalPoint::temperature)
+                .pressure("P", CriticalPoint::pressure)
+                .volumes("", model.fluid(), CriticalPoint::volume)
+                .number("Z", at -> at.volume() / (model.gasConstant() * at.temperature() / at.pressure()))
                 .build();
     }
 
@@ -199,7 +204,7 @@ final class IsothermFunctions {
                 return property.applyAsDouble(isotherm.root(pressure, named.get()));
             }
             State stable =
-                    in.solver().state(Property.TEMPERATURE.is(isotherm.temperature()), Property.PRESSURE.is(pressure));
+                    in.cubic().state(Property.TEMPERATURE.is(isotherm.temperature()), Property.PRESSURE.is(pressure));
             Branch branch = stable.phase() == Phase.LIQUID ? Branch.LIQUID : Branch.VAPOR;
             return property.applyAsDouble(isotherm.outerRoot(pressure, in.assumed(branch)));
         });

@@ -9,13 +9,14 @@ import org.thermograder.thermo.cubic.Isotherm;
 import org.thermograder.thermo.cubic.Saturation;
 import org.thermograder.thermo.fluids.Antoine;
 import org.thermograder.thermo.fluids.Fluid;
+import org.thermograder.thermo.models.CubicStates;
+import org.thermograder.thermo.models.PropertyModel;
 import org.thermograder.thermo.procedures.BracketSearch;
 import org.thermograder.thermo.procedures.BracketingMethod;
 import org.thermograder.thermo.procedures.EqualArea;
 import org.thermograder.thermo.procedures.FugacityTest;
 import org.thermograder.thermo.procedures.RootIteration;
 import org.thermograder.thermo.procedures.Stopping;
-import org.thermograder.thermo.states.StateSolver;
 
 /** The course's iterations, row by row. */
 final class IterationFunctions {
@@ -66,7 +67,7 @@ final class IterationFunctions {
     }
 
     private static Isotherm loop(Arguments in, int element) {
-        in.solver().model().subcriticalTemperature(in.temperature(1, element));
+        in.cubic().model().subcriticalTemperature(in.temperature(1, element));
         return IsothermFunctions.isotherm(in, 1, element);
     }
 
@@ -74,7 +75,7 @@ final class IterationFunctions {
         if (!in.call().isText(2)) {
             return in.pressure(2, element);
         }
-        Fluid fluid = in.solver().model().fluid();
+        Fluid fluid = in.cubic().fluid();
         return switch (in.call().option(2, STARTS)) {
             case "maximum" -> isotherm.spinodal(Branch.VAPOR).pressure();
             case "middle" -> EqualArea.midLoop(isotherm);
@@ -84,7 +85,7 @@ final class IterationFunctions {
     }
 
     /** The pressure that an iteration found, unless a correlation is assumed to have been used in its place. */
-    private static double reported(StateSolver solver, Saturation lastRoots, double found) {
+    private static double reported(CubicStates solver, Saturation lastRoots, double found) {
         VaporPressureCurve curve = solver.curve();
         boolean correlation = curve instanceof Antoine || curve instanceof Shortcut;
         return correlation ? curve.saturationPressure(lastRoots.temperature()) : found;
@@ -92,7 +93,7 @@ final class IterationFunctions {
 
     private static Value fugacityTest(Arguments in) {
         Elements cases = temperaturesAndStarts(in);
-        StateSolver solver = in.solver();
+        CubicStates solver = in.cubic();
         Stopping stopping = stopping(in, 3);
         return cases.solve(i -> {
                     Isotherm isotherm = loop(in, i);
@@ -113,7 +114,7 @@ final class IterationFunctions {
 
     private static Value equalArea(Arguments in) {
         Elements cases = temperaturesAndStarts(in);
-        StateSolver solver = in.solver();
+        CubicStates solver = in.cubic();
         Stopping stopping = stopping(in, 3);
         return cases.solve(i -> {
                     Isotherm isotherm = loop(in, i);
@@ -145,7 +146,7 @@ final class IterationFunctions {
 
     private static Value rootIteration(Arguments in) {
         in.call().expect(5);
-        Fluid fluid = in.solver().model().fluid();
+        Fluid fluid = in.cubic().fluid();
         Branch branch = in.branch(3);
         Stopping stopping = stopping(in, 4);
         return in.elements(ROW_COST, 1, 2)
@@ -165,21 +166,16 @@ final class IterationFunctions {
 
     private static Value bracket(Arguments in) {
         in.call().expect(6);
-        StateSolver solver = in.solver();
+        PropertyModel model = in.model();
         BracketingMethod method =
                 in.assumptions().method(in.choice(2, List.of(BracketingMethod.values()), BracketingMethod::label));
         Stopping stopping = stopping(in, 5);
         return in.elements(ROW_COST, 1, 3, 4)
                 .solve(i -> {
                     BracketSearch search = BracketSearch.forSaturationTemperature(
-                            solver.curve(),
-                            in.pressure(1, i),
-                            method,
-                            in.temperature(3, i),
-                            in.temperature(4, i),
-                            stopping);
+                            model, in.pressure(1, i), method, in.temperature(3, i), in.temperature(4, i), stopping);
                     paid(in, search.rows());
-                    in.checked(solver.model().fluid(), search.zero());
+                    in.checked(model.fluid(), search.zero());
                     return search;
                 })
                 .list("a", BracketSearch::rows, row -> row.bracket().a())

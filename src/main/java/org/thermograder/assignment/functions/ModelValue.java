@@ -4,14 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.script.values.Value;
-import org.thermograder.thermo.cubic.CubicEquation;
 import org.thermograder.thermo.fluids.Fluid;
-import org.thermograder.thermo.states.StateSolver;
+import org.thermograder.thermo.models.ModelKind;
+import org.thermograder.thermo.models.PropertyModel;
 
 /**
- * A cubic model in a script. Its components are what the script asked for, and its solver what the assumptions made of that.
+ * A model in a script. {@code model} is what the assumptions made of the rest, which the script asked for.
  */
-record ModelValue(Fluid fluid, CubicEquation equation, double gasConstant, StateSolver solver) implements Value.Handle {
+record ModelValue(Fluid fluid, ModelKind kind, double gasConstant, PropertyModel model) implements Value.Handle {
     @Override
     public @Nullable Value field(String name) {
         Value ofFluid = new FluidValue(fluid).field(name);
@@ -27,13 +27,14 @@ record ModelValue(Fluid fluid, CubicEquation equation, double gasConstant, State
 
     private Map<String, Value> ownFields() {
         Map<String, Value> fields = new LinkedHashMap<>();
-        fields.put("eos", Value.of(equation.name()));
+        fields.put("eos", Value.of(kind.name()));
         // Someone who uses another equation uses its constants too, in the steps that a script works by hand.
-        CubicEquation used = solver.model().equation();
-        fields.put("Omega", Value.of(used.omega()));
-        fields.put("Psi", Value.of(used.psi()));
-        fields.put("epsilon", Value.of(used.family().epsilon()));
-        fields.put("sigma", Value.of(used.family().sigma()));
+        model.asCubic().map(cubic -> cubic.model().equation()).or(kind::cubic).ifPresent(used -> {
+            fields.put("Omega", Value.of(used.omega()));
+            fields.put("Psi", Value.of(used.psi()));
+            fields.put("epsilon", Value.of(used.family().epsilon()));
+            fields.put("sigma", Value.of(used.family().sigma()));
+        });
         fields.put("R", Value.of(gasConstant));
         return fields;
     }

@@ -7,7 +7,7 @@ package org.thermograder.assignment.functions;
  * <p>A function that makes a model or a mixture declares the premises of whatever is later computed from it.
  */
 public enum Premise {
-    /** Which equation of state is meant: {@link Assumptions#equation}. */
+    /** Which equation of state is meant: {@link Assumptions#model} and {@link Assumptions#equation}. */
     EQUATION,
     /** Which root is the liquid and which the vapor: {@link Assumptions#otherRoot}. */
     ROOT,

@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.thermograder.script.values.Value;
 import org.thermograder.thermo.Branch;
-import org.thermograder.thermo.cubic.Saturation;
 import org.thermograder.thermo.fluids.Fluid;
+import org.thermograder.thermo.models.CubicStates;
+import org.thermograder.thermo.models.PropertyModel;
 import org.thermograder.thermo.states.Caloric;
 import org.thermograder.thermo.states.Dome;
 import org.thermograder.thermo.states.IdealGas;
@@ -17,7 +18,6 @@ import org.thermograder.thermo.states.Property;
 import org.thermograder.thermo.states.PropertyValue;
 import org.thermograder.thermo.states.Selection;
 import org.thermograder.thermo.states.State;
-import org.thermograder.thermo.states.StateSolver;
 
 /** Whole states, from two properties. */
 final class StateFunctions {
@@ -86,8 +86,8 @@ final class StateFunctions {
     }
 
     private static Value state(Arguments in) {
-        StateSolver solver = in.solver();
-        Fluid fluid = solver.model().fluid();
+        PropertyModel model = in.model();
+        Fluid fluid = model.fluid();
         Map<String, Integer> pairs = in.call().pairs(1, PROPERTIES_AND_OPTIONS);
         Pair pair = Pair.of(in, fluid, pairs);
         Selection selection = selection(in, pairs);
@@ -99,12 +99,16 @@ final class StateFunctions {
             PropertyValue first = pair.given(pair.first(), i);
             PropertyValue second = pair.given(pair.second(), i);
             State state = root.isPresent() && !in.assumptions().idealGas()
-                    ? solver.state(solver.model().isotherm(first.value()).root(second.value(), root.get()))
-                    : stable(in.assumptions(), solver, first, second, selection);
+                    ? ofRoot(in.cubic(), first.value(), second.value(), root.get())
+                    : stable(in.assumptions(), model, first, second, selection);
             in.checkCaloric(fluid, state.temperature());
             return state;
         });
         return fields(states, fluid);
+    }
+
+    private static State ofRoot(CubicStates cubic, double temperature, double pressure, Branch branch) {
+        return cubic.state(cubic.model().isotherm(temperature).root(pressure, branch));
     }
 
     private static Selection selection(Arguments in, Map<String, Integer> pairs) {
@@ -122,43 +126,42 @@ final class StateFunctions {
 
     private static State stable(
             Assumptions assumptions,
-            StateSolver solver,
+            PropertyModel model,
             PropertyValue first,
             PropertyValue second,
             Selection selection) {
         boolean saturated = second.property() == Property.QUALITY;
         if (assumptions.idealGas() && !saturated) {
-            return new IdealGas(solver.caloric()).state(first, second);
+            return model.idealGas().state(first, second);
         }
-        State state = selection.pick(solver.solutions(first, second));
+        State state = selection.pick(model.solutions(first, second));
         if (saturated && (assumptions.idealGas() || assumptions.otherRoot())) {
-            Saturation roots = solver.saturationAtTemperature(state.temperature());
-            return assumedDome(assumptions, solver, roots).atQuality(state.quality());
+            Dome dome = model.domeAtTemperature(state.temperature());
+            return assumedDome(assumptions, model, dome).atQuality(state.quality());
         }
         if (assumptions.otherRoot() && second.property() == Property.PRESSURE) {
             Branch other = state.phase() == Phase.LIQUID ? Branch.VAPOR : Branch.LIQUID;
-            return solver.state(solver.model().isotherm(first.value()).outerRoot(second.value(), other));
+            return model.onePhase(first.value(), second.value(), other);
         }
         return state;
     }
 
     /** The two phases, as someone with these assumptions would take them. */
-    static Dome assumedDome(Assumptions assumptions, StateSolver solver, Saturation roots) {
-        Dome dome = solver.dome(roots);
+    static Dome assumedDome(Assumptions assumptions, PropertyModel model, Dome dome) {
         if (assumptions.idealGas()) {
-            return new Dome(dome.liquid(), new IdealGas(solver.caloric()).at(roots.temperature(), roots.pressure()));
+            return new Dome(dome.liquid(), model.idealGas().at(dome.temperature(), dome.pressure()));
         }
         return assumptions.otherRoot() ? new Dome(dome.vapor(), dome.liquid()) : dome;
     }
 
     private static Value idealGas(Arguments in) {
-        Caloric caloric = in.call().value(0) instanceof ModelValue model
-                ? model.solver().caloric()
-                : Caloric.withoutModel(in.fluid(0), in.gasConstant());
-        Fluid fluid = caloric.fluid();
+        IdealGas gas = in.call().value(0) instanceof ModelValue
+                ? in.model().idealGas()
+                : Caloric.withoutModel(in.fluid(0), in.gasConstant()).idealGas();
+        Fluid fluid = gas.fluid();
         Pair pair = Pair.of(in, fluid, in.call().pairs(1, PROPERTIES));
         Result.Builder<State> states = pair.elements().solve(i -> {
-            State state = new IdealGas(caloric).state(pair.given(pair.first(), i), pair.given(pair.second(), i));
+            State state = gas.state(pair.given(pair.first(), i), pair.given(pair.second(), i));
             in.warn(fluid.heatCapacity().flatMap(cp -> cp.check(state.temperature())));
             return state;
         });

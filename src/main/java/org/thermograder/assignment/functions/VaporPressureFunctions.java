@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import org.thermograder.script.library.Call;
 import org.thermograder.script.values.Value;
 import org.thermograder.thermo.Constants;
@@ -15,13 +14,12 @@ import org.thermograder.thermo.VaporPressureCurve;
 import org.thermograder.thermo.Words;
 import org.thermograder.thermo.correlations.ClausiusClapeyron;
 import org.thermograder.thermo.correlations.Shortcut;
-import org.thermograder.thermo.cubic.Saturation;
 import org.thermograder.thermo.fluids.Antoine;
 import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.thermo.fluids.SaturationData;
+import org.thermograder.thermo.models.PropertyModel;
 import org.thermograder.thermo.states.Dome;
 import org.thermograder.thermo.states.State;
-import org.thermograder.thermo.states.StateSolver;
 
 /** Vapor pressures four ways, their inverses, and saturation tables. */
 final class VaporPressureFunctions {
@@ -81,7 +79,7 @@ final class VaporPressureFunctions {
     }
 
     private static Curve model(Arguments in) {
-        return new Curve(in.solver().model().fluid(), in.solver().curve(), temperature -> Optional.empty());
+        return new Curve(in.model().fluid(), in.model(), temperature -> Optional.empty());
     }
 
     private static Curve antoine(Arguments in) {
@@ -139,48 +137,44 @@ final class VaporPressureFunctions {
     private static Value acentric(Arguments in) {
         in.call().expect(1);
         in.call().charge(COST);
-        return Value.of(in.solver().model().impliedAcentricFactor());
+        return Value.of(in.cubic().model().impliedAcentricFactor());
     }
 
-    private record Phases(State liquid, State vapor, Saturation roots) {
-        double change(ToDoubleFunction<State> property) {
-            return property.applyAsDouble(vapor) - property.applyAsDouble(liquid);
-        }
-    }
+    /** The phases as the assumptions take them, and the model's dome. */
+    private record Phases(Dome taken, Dome dome) {}
 
     private static Value saturation(Arguments in) {
         in.call().expect(3);
-        StateSolver solver = in.solver();
-        Fluid fluid = solver.model().fluid();
+        PropertyModel model = in.model();
+        Fluid fluid = model.fluid();
         boolean byTemperature = in.call().option(1, List.of("T", "P")).equals("T");
         return in.elements(StateFunctions.COST, 2)
                 .solve(i -> {
-                    Saturation roots = byTemperature
-                            ? solver.saturationAtTemperature(in.temperature(2, i))
-                            : solver.saturationAtPressure(in.pressure(2, i));
-                    in.checkCaloric(fluid, roots.temperature());
-                    Dome dome = StateFunctions.assumedDome(in.assumptions(), solver, roots);
-                    return new Phases(dome.liquid(), dome.vapor(), roots);
+                    Dome dome = byTemperature
+                            ? model.domeAtTemperature(in.temperature(2, i))
+                            : model.domeAtPressure(in.pressure(2, i));
+                    in.checkCaloric(fluid, dome.temperature());
+                    return new Phases(StateFunctions.assumedDome(in.assumptions(), model, dome), dome);
                 })
-                .number("T", both -> both.roots().temperature())
-                .pressure("P", both -> both.roots().pressure())
-                .volumes("f", fluid, both -> both.liquid().volume())
-                .volumes("g", fluid, both -> both.vapor().volume())
-                .volumes("fg", fluid, both -> both.change(State::volume))
-                .specific("hf", fluid, both -> both.liquid().enthalpy())
-                .specific("hg", fluid, both -> both.vapor().enthalpy())
-                .specific("hfg", fluid, both -> both.change(State::residualEnthalpy))
-                .specific("sf", fluid, both -> both.liquid().entropy())
-                .specific("sg", fluid, both -> both.vapor().entropy())
-                .specific("sfg", fluid, both -> both.change(State::residualEntropy))
-                .specific("uf", fluid, both -> both.liquid().internalEnergy())
-                .specific("ug", fluid, both -> both.vapor().internalEnergy())
-                .number("Zf", both -> both.liquid().z())
-                .number("Zg", both -> both.vapor().z())
-                .number("phi", both -> Math.exp(both.vapor().lnPhi()))
-                .pressure("f", both -> both.vapor().fugacity())
-                .number("Hvap", both -> both.change(State::residualEnthalpy))
-                .pressure("dPdT", both -> both.roots().slope())
+                .number("T", both -> both.dome().temperature())
+                .pressure("P", both -> both.dome().pressure())
+                .volumes("f", fluid, both -> both.taken().liquid().volume())
+                .volumes("g", fluid, both -> both.taken().vapor().volume())
+                .volumes("fg", fluid, both -> both.taken().change(State::volume))
+                .specific("hf", fluid, both -> both.taken().liquid().enthalpy())
+                .specific("hg", fluid, both -> both.taken().vapor().enthalpy())
+                .specific("hfg", fluid, both -> both.taken().change(State::residualEnthalpy))
+                .specific("sf", fluid, both -> both.taken().liquid().entropy())
+                .specific("sg", fluid, both -> both.taken().vapor().entropy())
+                .specific("sfg", fluid, both -> both.taken().change(State::residualEntropy))
+                .specific("uf", fluid, both -> both.taken().liquid().internalEnergy())
+                .specific("ug", fluid, both -> both.taken().vapor().internalEnergy())
+                .number("Zf", both -> both.taken().liquid().z())
+                .number("Zg", both -> both.taken().vapor().z())
+                .number("phi", both -> Math.exp(both.taken().vapor().lnPhi()))
+                .pressure("f", both -> both.taken().vapor().fugacity())
+                .number("Hvap", both -> both.taken().change(State::residualEnthalpy))
+                .pressure("dPdT", both -> model.saturationSlope(both.dome()))
                 .build();
     }
 

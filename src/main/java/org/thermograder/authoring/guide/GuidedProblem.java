@@ -1,13 +1,17 @@
 package org.thermograder.authoring.guide;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.thermograder.assignment.format.AssignmentException;
 import org.thermograder.assignment.format.AssignmentReader;
 import org.thermograder.assignment.tasks.Tolerance;
@@ -16,6 +20,8 @@ import org.thermograder.grading.check.Checker;
 import org.thermograder.grading.check.Severity;
 import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.thermo.fluids.FluidCatalog;
+import org.thermograder.thermo.models.ModelKind;
+import org.thermograder.thermo.models.PropertyModels;
 import org.thermograder.web.Inputs;
 import org.thermograder.web.Refusal;
 
@@ -24,30 +30,40 @@ public final class GuidedProblem {
     /** A range is cut into at least this many steps, and at most ten times as many. */
     private static final int FEWEST_STEPS = 15;
 
-    public enum Equation {
-        PR("PR", "Peng-Robinson", true),
-        SRK("SRK", "Soave-Redlich-Kwong", true),
-        RK("RK", "Redlich-Kwong", false),
-        VDW("vdW", "van der Waals", false);
+    /** How a statement shows each constant of a fluid. */
+    private static final Map<String, String> SHOWN = Map.of(
+            "Tc", "$T_c$ = {{Tc}} K",
+            "Pc", "$P_c$ = {{Pc}} bar",
+            "omega", "$\\omega$ = {{omega}}",
+            "M", "$M$ = {{M}} g/mol");
 
-        private final String code;
-        private final String title;
-        private final boolean usesOmega;
+    /** A kind of model, as the form offers it. */
+    public record Equation(ModelKind kind) {
+        public static Equation[] values() {
+            return PropertyModels.usualFirst().stream().map(Equation::new).toArray(Equation[]::new);
+        }
 
-        Equation(String code, String title, boolean usesOmega) {
-            this.code = code;
-            this.title = title;
-            this.usesOmega = usesOmega;
+        static Equation named(String text) {
+            return PropertyModels.named(Inputs.tidy(text)).map(Equation::new).orElseThrow(() -> {
+                List<String> names = Stream.of(values())
+                        .map(known -> known.name().toLowerCase(Locale.ROOT))
+                        .toList();
+                return Refusal.invalid("equation", "\"equation\" must be one of " + names + ".");
+            });
+        }
+
+        public String name() {
+            return kind.name().toUpperCase(Locale.ROOT);
         }
 
         public String title() {
-            return title;
+            return kind.title();
         }
     }
 
     private final Function<String, List<String>> form;
     private final Fluid fluid;
-    private final Equation equation;
+    private final ModelKind model;
     private final Situation situation;
     private final List<Quantity> quantities;
 
@@ -55,7 +71,7 @@ public final class GuidedProblem {
         this.form = form;
         this.fluid = fluids.find(field("fluid"))
                 .orElseThrow(() -> Refusal.invalid("fluid", "Choose a fluid from the list."));
-        this.equation = Inputs.option("equation", field("equation"), Equation.class);
+        this.model = Equation.named(field("equation")).kind();
         this.situation = Inputs.option("situation", field("situation"), Situation.class);
         this.quantities = form.apply("quantity").stream()
                 .map(name -> Inputs.option("quantity", name, Quantity.class))
@@ -112,39 +128,42 @@ public final class GuidedProblem {
         situation.givens().forEach(given -> lines.add("  " + given.name() + ": " + values(given)));
         lines.add("statement: |");
         lines.add("  " + situation.statement());
-        lines.add("  Use the " + equation.title + " equation with");
-        lines.add("  " + constants() + ".");
+        lines.add("  Use the " + model.title() + " equation" + withConstants() + ".");
         lines.add("hint: " + situation.hint());
         lines.add("tasks:");
         quantities.forEach(quantity -> lines.add("  - " + quantity.task(tolerance(quantity))));
         return String.join("\n", lines) + "\n";
     }
 
-    private String constants() {
-        List<String> shown = new ArrayList<>(List.of("$T_c$ = {{Tc}} K", "$P_c$ = {{Pc}} bar"));
-        if (equation.usesOmega) {
-            shown.add("$\\omega$ = {{omega}}");
+    private List<String> constants() {
+        return Stream.concat(model.constants().stream(), needsMolarMass() ? Stream.of("M") : Stream.empty())
+                .toList();
+    }
+
+    private String withConstants() {
+        List<String> shown = constants().stream()
+                .map(name -> requireNonNull(SHOWN.get(name)))
+                .toList();
+        if (shown.isEmpty()) {
+            return "";
         }
-        if (needsMolarMass()) {
-            shown.add("$M$ = {{M}} g/mol");
-        }
-        return String.join(", ", shown.subList(0, shown.size() - 1)) + " and " + shown.get(shown.size() - 1);
+        String others = String.join(", ", shown.subList(0, shown.size() - 1));
+        return " with\n  " + (others.isEmpty() ? "" : others + " and ") + shown.get(shown.size() - 1);
     }
 
     private String script() {
         return """
                 %% Each given is a variable here. Each task is answered by the variable of its name.
-                m = cubic(fluid, '%s');
-                Tc = m.Tc; Pc = m.Pc;%s%s
+                m = %s;
+                %s
 
                 %s
                 %s
                 """.formatted(
-                        equation.code,
-                        equation.usesOmega ? " omega = m.omega;" : "",
-                        needsMolarMass() ? " M = m.M;" : "",
-                        situation.solving(),
-                        quantities.stream().map(Quantity::assignment).collect(Collectors.joining("\n")));
+                model.scriptCall("fluid"),
+                constants().stream().map(name -> name + " = m." + name + ";").collect(Collectors.joining(" ")),
+                situation.solving(),
+                quantities.stream().map(Quantity::assignment).collect(Collectors.joining("\n")));
     }
 
     private boolean needsMolarMass() {

@@ -2,7 +2,8 @@ package org.thermograder.explorer.report;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.thermograder.thermo.cubic.CubicEquation;
+import org.thermograder.thermo.models.ModelKind;
+import org.thermograder.thermo.models.PropertyModels;
 import org.thermograder.web.Refusal;
 
 /** Something that a view can be told. Every one may be left out. */
@@ -19,16 +20,10 @@ public record Parameter(
     public static final Parameter FLUID =
             new Parameter("fluid", "Fluid", Field.Kind.CHOICE, Magnitude.NONE, "", List.of(), "methane");
 
-    public static final Parameter EQUATION = new Parameter(
-            "equation",
-            "Equations",
-            Field.Kind.CHOICES,
-            Magnitude.NONE,
-            "",
-            CubicEquation.ALL.stream()
-                    .map(equation -> new Field.Option(equation.name(), equation.name()))
-                    .toList(),
-            "PR");
+    public static final Parameter EQUATION = equations(PropertyModels.ALL);
+
+    /** In place of {@link #EQUATION}, in a view of what only cubics have. */
+    public static final Parameter CUBIC = equations(PropertyModels.cubics());
 
     public static final Parameter UNITS = choice(
             "units",
@@ -42,6 +37,13 @@ public record Parameter(
 
     public static final Parameter TOLERANCE = number("Er", "Tolerance, Er", Magnitude.NONE);
     public static final Parameter LOWEST_TEMPERATURE = number("from", "Lowest temperature", Magnitude.TEMPERATURE);
+
+    private static Parameter equations(List<ModelKind> kinds) {
+        List<Field.Option> options = kinds.stream()
+                .map(kind -> new Field.Option(kind.name(), kind.name()))
+                .toList();
+        return new Parameter("equation", "Equations", Field.Kind.CHOICES, Magnitude.NONE, "", options, "PR");
+    }
 
     /** The first option is the default. */
     static Parameter choice(String name, String label, List<Field.Option> options) {

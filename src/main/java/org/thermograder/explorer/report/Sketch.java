@@ -2,8 +2,9 @@ package org.thermograder.explorer.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.thermograder.thermo.cubic.CubicEquation;
-import org.thermograder.thermo.cubic.CubicModel;
+import org.thermograder.thermo.models.ModelKind;
+import org.thermograder.thermo.models.PropertyModel;
+import org.thermograder.thermo.models.PropertyModels;
 
 /** A plot that is being drawn. */
 public final class Sketch {
@@ -22,8 +23,11 @@ public final class Sketch {
     }
 
     /** An equation has one colour in every view. */
-    public static int colourOf(CubicModel model) {
-        return CubicEquation.ALL.size() - 1 - CubicEquation.ALL.indexOf(model.equation());
+    public static int colourOf(PropertyModel model) {
+        return PropertyModels.usualFirst().stream()
+                .map(ModelKind::name)
+                .toList()
+                .indexOf(model.name());
     }
 
     public void add(String name, Plot.Style style, int colour, List<List<Double>> points) {

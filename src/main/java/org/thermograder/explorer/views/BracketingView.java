@@ -11,13 +11,12 @@ import org.thermograder.explorer.report.Report;
 import org.thermograder.explorer.report.Scales;
 import org.thermograder.explorer.report.Sketch;
 import org.thermograder.explorer.report.Table;
-import org.thermograder.thermo.cubic.CubicModel;
 import org.thermograder.thermo.fluids.Fluid;
+import org.thermograder.thermo.models.PropertyModel;
 import org.thermograder.thermo.procedures.Bracket;
 import org.thermograder.thermo.procedures.BracketSearch;
 import org.thermograder.thermo.procedures.BracketingMethod;
 import org.thermograder.thermo.procedures.Stopping;
-import org.thermograder.thermo.states.StateSolver;
 
 /** The five bracketing methods on one search for Tsat. It is always in K and bar, since Er is compared with both. */
 final class BracketingView implements View {
@@ -51,9 +50,8 @@ final class BracketingView implements View {
         Stopping stopping = Stopping.at(query.tolerance()).after(MAX_ROWS);
         List<List<Object>> summary = new ArrayList<>();
         List<Table> details = new ArrayList<>();
-        for (StateSolver solver : query.solvers()) {
-            CubicModel model = solver.model();
-            String equation = model.equation().name();
+        for (PropertyModel model : query.models()) {
+            String equation = model.name();
             double exact = model.saturationTemperature(pressure);
             Sketch plot = report.plot(
                     "convergence-" + equation,

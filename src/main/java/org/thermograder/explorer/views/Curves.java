@@ -8,16 +8,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thermograder.thermo.Branch;
-import org.thermograder.thermo.cubic.CubicModel;
-import org.thermograder.thermo.cubic.Isotherm;
-import org.thermograder.thermo.cubic.Root;
 import org.thermograder.thermo.fluids.Fluid;
+import org.thermograder.thermo.models.PropertyModel;
 import org.thermograder.thermo.states.Dome;
+import org.thermograder.thermo.states.Property;
 import org.thermograder.thermo.states.State;
-import org.thermograder.thermo.states.StateSolver;
 
 /** Samples a model's curves, most closely where they bend: at the dome and near the critical point. */
-record Curves(StateSolver solver) {
+record Curves(PropertyModel model) {
     static final int DOME_STEPS = 50;
 
     /** A curve in two parts. Below the critical point they end and start at the dome; above it they meet. */
@@ -49,7 +47,7 @@ record Curves(StateSolver solver) {
 
     /** Rising, and ending at the model's own critical temperature. */
     List<Double> temperaturesToCritical(double lowest, int steps) {
-        double critical = solver.model().criticalTemperature();
+        double critical = model.criticalPoint().temperature();
         return IntStream.rangeClosed(0, steps)
                 .mapToObj(i -> critical - (critical - lowest) * Math.pow(1 - (double) i / steps, 2))
                 .toList();
@@ -57,44 +55,46 @@ record Curves(StateSolver solver) {
 
     List<Dome> domes(double lowest) {
         return temperaturesToCritical(lowest, DOME_STEPS).stream()
-                .map(this::domeAt)
+                .map(model::domeAtTemperature)
                 .toList();
     }
 
-    Dome domeAt(double temperature) {
-        return solver.dome(solver.saturationAtTemperature(temperature));
+    /** The pressure at the critical volume, above the critical temperature. */
+    double onCriticalIsochore(double temperature) {
+        return model.state(
+                        Property.TEMPERATURE.is(temperature),
+                        Property.VOLUME.is(model.criticalPoint().volume()))
+                .pressure();
     }
 
     /** The stable states from the high pressure down to the low one, or to below the dome if that is lower. */
     Legs isotherm(double temperature, double low, double high, int steps) {
-        CubicModel model = solver.model();
-        Isotherm isotherm = model.isotherm(temperature);
-        Dome middle = temperature <= model.criticalTemperature()
-                ? domeAt(temperature)
-                : single(isotherm.stableRoot(Math.min(high, isotherm.pressure(model.criticalVolume()))));
+        Dome middle = temperature <= model.criticalPoint().temperature()
+                ? model.domeAtTemperature(temperature)
+                : single(temperature, Math.min(high, onCriticalIsochore(temperature)));
         double pressure = middle.vapor().pressure();
         return legs(
-                leg(middle.liquid(), pressure, high, steps, p -> isotherm.outerRoot(p, Branch.LIQUID)),
+                leg(middle.liquid(), pressure, high, steps, p -> model.onePhase(temperature, p, Branch.LIQUID)),
                 leg(
                         middle.vapor(),
                         pressure,
                         Math.min(low, pressure),
                         steps,
-                        p -> isotherm.outerRoot(p, Branch.VAPOR)));
+                        p -> model.onePhase(temperature, p, Branch.VAPOR)));
     }
 
     /** The stable states from the low temperature up to the high one. */
     Legs isobar(double pressure, double low, double high, int steps) {
-        CubicModel model = solver.model();
         Dome middle;
-        if (pressure <= model.criticalPressure()) {
-            middle = solver.dome(solver.saturationAtPressure(pressure));
+        if (pressure <= model.criticalPoint().pressure()) {
+            middle = model.domeAtPressure(pressure);
         } else {
             // The isobar bends most near the critical isochore, which continues the vapor pressure curve.
-            double slope =
-                    model.saturationAtTemperature(model.criticalTemperature()).slope();
-            double crossing = model.criticalTemperature() + (pressure - model.criticalPressure()) / slope;
-            middle = single(model.isotherm(Math.min(high, crossing)).stableRoot(pressure));
+            double slope = model.saturationSlope(
+                    model.domeAtTemperature(model.criticalPoint().temperature()));
+            double crossing = model.criticalPoint().temperature()
+                    + (pressure - model.criticalPoint().pressure()) / slope;
+            middle = single(Math.min(high, crossing), pressure);
         }
         double temperature = middle.vapor().temperature();
         return legs(
@@ -103,23 +103,19 @@ record Curves(StateSolver solver) {
                         temperature,
                         Math.min(low, temperature),
                         steps,
-                        t -> model.isotherm(t).outerRoot(pressure, Branch.LIQUID)),
-                leg(
-                        middle.vapor(),
-                        temperature,
-                        high,
-                        steps,
-                        t -> model.isotherm(t).outerRoot(pressure, Branch.VAPOR)));
+                        t -> model.onePhase(t, pressure, Branch.LIQUID)),
+                leg(middle.vapor(), temperature, high, steps, t -> model.onePhase(t, pressure, Branch.VAPOR)));
     }
 
-    private Dome single(Root root) {
-        return new Dome(solver.state(root), solver.state(root));
+    private Dome single(double temperature, double pressure) {
+        State state = model.state(Property.TEMPERATURE.is(temperature), Property.PRESSURE.is(pressure));
+        return new Dome(state, state);
     }
 
-    private List<State> leg(State first, double start, double end, int steps, DoubleFunction<Root> root) {
+    private static List<State> leg(State first, double start, double end, int steps, DoubleFunction<State> path) {
         List<State> states = new ArrayList<>(List.of(first));
         for (int i = 1; i <= steps; i++) {
-            states.add(solver.state(root.apply(start * Math.pow(end / start, Math.pow((double) i / steps, 2)))));
+            states.add(path.apply(start * Math.pow(end / start, Math.pow((double) i / steps, 2))));
         }
         return states;
     }

@@ -16,15 +16,15 @@ import org.thermograder.explorer.report.Table;
 import org.thermograder.thermo.Branch;
 import org.thermograder.thermo.Require;
 import org.thermograder.thermo.ThermoException;
-import org.thermograder.thermo.cubic.CubicModel;
 import org.thermograder.thermo.cubic.Saturation;
 import org.thermograder.thermo.fluids.Antoine;
 import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.thermo.fluids.SaturationData;
+import org.thermograder.thermo.models.CubicStates;
+import org.thermograder.thermo.models.PropertyModel;
 import org.thermograder.thermo.states.Dome;
 import org.thermograder.thermo.states.Property;
 import org.thermograder.thermo.states.State;
-import org.thermograder.thermo.states.StateSolver;
 
 /** How far each model's saturation states lie from the reference data or, without any, from the Antoine curve. */
 final class Deviations {
@@ -51,10 +51,10 @@ final class Deviations {
                         .toList());
     }
 
-    static Optional<Dome> antoineDome(StateSolver solver, Antoine antoine, double temperature) {
+    static Optional<Dome> antoineDome(CubicStates cubic, Antoine antoine, double temperature) {
         try {
-            return Optional.of(solver.dome(
-                    Saturation.assumed(solver.model().isotherm(temperature), antoine.saturationPressure(temperature))));
+            return Optional.of(cubic.dome(
+                    Saturation.assumed(cubic.model().isotherm(temperature), antoine.saturationPressure(temperature))));
         } catch (ThermoException oneRoot) {
             return Optional.empty();
         }
@@ -141,19 +141,14 @@ final class Deviations {
         List<Candidate> candidates = new ArrayList<>();
         Optional<Antoine> rival =
                 fluid.antoine().filter(antoine -> fluid.saturationData().isPresent());
-        for (StateSolver solver : query.solvers()) {
-            CubicModel model = solver.model();
-            String name = model.equation().name();
+        for (PropertyModel model : query.models()) {
+            String name = model.name();
             candidates.add(new Candidate(
                     name,
                     Plot.Style.STEPS,
                     Sketch.colourOf(model),
-                    t -> t < model.criticalTemperature() ? values(new Curves(solver).domeAt(t)) : List.of()));
-            rival.ifPresent(antoine -> candidates.add(new Candidate(
-                    name + " + Antoine",
-                    Plot.Style.THIN,
-                    Sketch.colourOf(model),
-                    t -> antoineDome(solver, antoine, t).map(Deviations::values).orElse(List.of()))));
+                    t -> t < model.criticalPoint().temperature() ? values(model.domeAtTemperature(t)) : List.of()));
+            rival.ifPresent(antoine -> model.asCubic().ifPresent(cubic -> candidates.add(withAntoine(cubic, antoine))));
         }
         rival.ifPresent(antoine -> candidates.add(new Candidate(
                 "Antoine",
@@ -161,6 +156,14 @@ final class Deviations {
                 Sketch.INK,
                 t -> List.of(pressureOrNaN(antoine, t), NONE, NONE, NONE, NONE))));
         return candidates;
+    }
+
+    private static Candidate withAntoine(CubicStates cubic, Antoine antoine) {
+        return new Candidate(
+                cubic.name() + " + Antoine",
+                Plot.Style.THIN,
+                Sketch.colourOf(cubic),
+                t -> antoineDome(cubic, antoine, t).map(Deviations::values).orElse(List.of()));
     }
 
     /** Differences across the dome are compared, since h and s themselves depend on the reference state. */

@@ -10,12 +10,12 @@ import org.thermograder.explorer.report.Plot;
 import org.thermograder.explorer.report.Report;
 import org.thermograder.explorer.report.Scales;
 import org.thermograder.explorer.report.Sketch;
-import org.thermograder.thermo.cubic.CubicModel;
 import org.thermograder.thermo.fluids.Antoine;
 import org.thermograder.thermo.fluids.Fluid;
+import org.thermograder.thermo.models.CubicStates;
+import org.thermograder.thermo.models.PropertyModel;
 import org.thermograder.thermo.states.Dome;
 import org.thermograder.thermo.states.Property;
-import org.thermograder.thermo.states.StateSolver;
 
 /** The two-phase envelope on any pair of axes, beside the Antoine-based curve and the reference data. */
 final class EnvelopeView implements View {
@@ -62,13 +62,13 @@ final class EnvelopeView implements View {
             report.checkRange(fluid, lowest);
         }
         Sketch plot = report.plot("envelope", axes + " diagram of " + fluid.name(), diagram.axes());
-        for (StateSolver solver : query.solvers()) {
-            Curves curves = new Curves(solver);
-            String name = solver.model().equation().name();
-            int colour = Sketch.colourOf(solver.model());
+        for (PropertyModel model : query.models()) {
+            Curves curves = new Curves(model);
+            String name = model.name();
+            int colour = Sketch.colourOf(model);
             plot.add(name, Plot.Style.LINE, colour, diagram.points(Curves.outline(curves.domes(lowest))));
-            if (!axes.equals("PT")) {
-                fluid.antoine().ifPresent(antoine -> addAntoineDome(curves, antoine, lowest, diagram, plot, report));
+            if (!axes.equals("PT") && fluid.antoine().isPresent()) {
+                model.asCubic().ifPresent(cubic -> addAntoineDome(cubic, lowest, diagram, plot, report));
             }
             addLines(query, curves, lowest, diagram, plot);
         }
@@ -90,14 +90,14 @@ final class EnvelopeView implements View {
     }
 
     /** The equation's roots at Antoine's pressure in place of its own. They run out before the critical point. */
-    private static void addAntoineDome(
-            Curves curves, Antoine antoine, double lowest, Diagram diagram, Sketch plot, Report report) {
-        StateSolver solver = curves.solver();
-        List<Dome> domes = curves.temperaturesToCritical(lowest, Curves.DOME_STEPS).stream()
-                .flatMap(t -> Deviations.antoineDome(solver, antoine, t).stream())
-                .toList();
-        String name = solver.model().equation().name() + " + Antoine";
-        int colour = Sketch.colourOf(solver.model());
+    private static void addAntoineDome(CubicStates cubic, double lowest, Diagram diagram, Sketch plot, Report report) {
+        Antoine antoine = cubic.fluid().requireAntoine();
+        List<Dome> domes = new Curves(cubic)
+                .temperaturesToCritical(lowest, Curves.DOME_STEPS).stream()
+                        .flatMap(t -> Deviations.antoineDome(cubic, antoine, t).stream())
+                        .toList();
+        String name = cubic.name() + " + Antoine";
+        int colour = Sketch.colourOf(cubic);
         plot.add(
                 name,
                 "liquid",
@@ -115,7 +115,7 @@ final class EnvelopeView implements View {
     }
 
     private static void addLines(Query query, Curves curves, double lowest, Diagram diagram, Sketch plot) {
-        CubicModel model = curves.solver().model();
+        PropertyModel model = curves.model();
         Scales scales = query.scales();
         double tc = model.fluid().criticalTemperature();
         double pc = model.fluid().criticalPressure();
@@ -130,7 +130,7 @@ final class EnvelopeView implements View {
                 .collect(Collectors.joining(", "));
         List<Double> isotherms = query.numbers(ISOTHERMS, axes.matches("P[VHS]") ? usualIsotherms : "none", MAX_LINES);
         List<Double> isobars = query.numbers(ISOBARS, axes.startsWith("T") ? usualIsobars : "none", MAX_LINES);
-        String name = model.equation().name();
+        String name = model.name();
         for (double t : isotherms) {
             Curves.Legs line = curves.isotherm(
                     query.within(ISOTHERMS, t, 0.2 * tc, 10 * tc),

@@ -21,11 +21,11 @@ import org.thermograder.thermo.cubic.CubicModel;
 import org.thermograder.thermo.cubic.Isotherm;
 import org.thermograder.thermo.cubic.Root;
 import org.thermograder.thermo.fluids.Fluid;
+import org.thermograder.thermo.models.CubicStates;
 import org.thermograder.thermo.procedures.EqualArea;
 import org.thermograder.thermo.procedures.FugacityTest;
 import org.thermograder.thermo.procedures.Stopping;
 import org.thermograder.thermo.states.Property;
-import org.thermograder.thermo.states.StateSolver;
 
 /** The fugacity test for Psat, row by row, from each starting guess. */
 final class FugacityView implements View {
@@ -47,7 +47,7 @@ final class FugacityView implements View {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(Parameter.FLUID, Parameter.EQUATION, TEMPERATURE, START, Parameter.TOLERANCE, Parameter.UNITS);
+        return List.of(Parameter.FLUID, Parameter.CUBIC, TEMPERATURE, START, Parameter.TOLERANCE, Parameter.UNITS);
     }
 
     @Override
@@ -60,7 +60,7 @@ final class FugacityView implements View {
         fluid.checkTriplePoint(temperature).ifPresent(warning -> report.note(warning.message()));
         List<List<Object>> summary = new ArrayList<>();
         List<List<Object>> steps = new ArrayList<>();
-        for (StateSolver solver : query.solvers()) {
+        for (CubicStates solver : query.cubics()) {
             CubicModel model = solver.model();
             String equation = model.equation().name();
             Isotherm isotherm = model.isotherm(model.subcriticalTemperature(temperature));

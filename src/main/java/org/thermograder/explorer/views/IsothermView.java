@@ -15,9 +15,9 @@ import org.thermograder.thermo.cubic.CubicModel;
 import org.thermograder.thermo.cubic.Isotherm;
 import org.thermograder.thermo.cubic.Root;
 import org.thermograder.thermo.fluids.Fluid;
+import org.thermograder.thermo.models.CubicStates;
 import org.thermograder.thermo.states.Dome;
 import org.thermograder.thermo.states.Property;
-import org.thermograder.thermo.states.StateSolver;
 
 /** One isotherm of the equation itself, with its loop and Maxwell's two equal areas. */
 final class IsothermView implements View {
@@ -37,7 +37,7 @@ final class IsothermView implements View {
 
     @Override
     public List<Parameter> parameters() {
-        return Parameter.ofFluid(TEMPERATURE, SCALE);
+        return List.of(Parameter.FLUID, Parameter.CUBIC, TEMPERATURE, SCALE, Parameter.UNITS, Parameter.BASIS);
     }
 
     @Override
@@ -56,7 +56,7 @@ final class IsothermView implements View {
         }
         Diagram diagram = new Diagram(scales, List.of(Property.VOLUME, Property.PRESSURE), false);
         List<List<Object>> rows = new ArrayList<>();
-        for (StateSolver solver : query.solvers()) {
+        for (CubicStates solver : query.cubics()) {
             CubicModel model = solver.model();
             String equation = model.equation().name();
             Isotherm isotherm = model.isotherm(temperature);
@@ -95,7 +95,7 @@ final class IsothermView implements View {
         }
     }
 
-    private static void drawCurves(StateSolver solver, Isotherm isotherm, double widest, Diagram diagram, Sketch plot) {
+    private static void drawCurves(CubicStates solver, Isotherm isotherm, double widest, Diagram diagram, Sketch plot) {
         CubicModel model = solver.model();
         double top = 1.25 * Math.max(model.criticalPressure(), isotherm.pressure(model.criticalVolume()));
         plot.add(

@@ -16,12 +16,11 @@ import org.thermograder.explorer.report.Sketch;
 import org.thermograder.explorer.report.Table;
 import org.thermograder.thermo.Branch;
 import org.thermograder.thermo.Require;
-import org.thermograder.thermo.cubic.CubicModel;
 import org.thermograder.thermo.fluids.Fluid;
+import org.thermograder.thermo.models.PropertyModel;
 import org.thermograder.thermo.states.Phase;
 import org.thermograder.thermo.states.Property;
 import org.thermograder.thermo.states.State;
-import org.thermograder.thermo.states.StateSolver;
 
 /** Tables of the superheated vapor or the compressed liquid, isobar by isobar. */
 record OnePhaseTableView(Branch side) implements View {
@@ -75,11 +74,11 @@ record OnePhaseTableView(Branch side) implements View {
                 false);
         Sketch plot = report.plot("isobars", "The isobars of the table", diagram.axes());
         int colour = 0;
-        for (StateSolver solver : query.solvers()) {
-            String equation = solver.model().equation().name();
+        for (PropertyModel model : query.models()) {
+            String equation = model.name();
             List<List<Object>> rows = new ArrayList<>();
             for (double pressure : pressures) {
-                List<State> isobar = isobar(solver, pressure, temperatures);
+                List<State> isobar = isobar(model, pressure, temperatures);
                 if (isobar.stream().allMatch(state -> state.phase() == Phase.TWO_PHASE)) {
                     report.note("At " + scales.text(Magnitude.PRESSURE, pressure) + ", " + equation + " has no "
                             + side.label() + " at any of these temperatures.");
@@ -106,19 +105,17 @@ record OnePhaseTableView(Branch side) implements View {
     }
 
     /** The states on this side of saturation, with the saturated one. Above Pc, the critical temperature parts the sides. */
-    private List<State> isobar(StateSolver solver, double pressure, List<Double> temperatures) {
-        CubicModel model = solver.model();
+    private List<State> isobar(PropertyModel model, double pressure, List<Double> temperatures) {
         List<State> states = new ArrayList<>();
-        double boundary = model.criticalTemperature();
-        if (pressure <= model.criticalPressure()) {
-            State saturated =
-                    solver.dome(solver.saturationAtPressure(pressure)).atQuality(side == Branch.VAPOR ? 1 : 0);
+        double boundary = model.criticalPoint().temperature();
+        if (pressure <= model.criticalPoint().pressure()) {
+            State saturated = model.domeAtPressure(pressure).atQuality(side == Branch.VAPOR ? 1 : 0);
             states.add(saturated);
             boundary = saturated.temperature();
         }
         for (double temperature : temperatures) {
             if (side == Branch.VAPOR ? Require.temperature(temperature) > boundary : temperature < boundary) {
-                states.add(solver.state(model.isotherm(temperature).outerRoot(pressure, side)));
+                states.add(model.onePhase(temperature, pressure, side));
             }
         }
         states.sort(Comparator.comparingDouble(State::temperature));

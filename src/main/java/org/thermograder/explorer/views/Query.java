@@ -21,11 +21,11 @@ import org.thermograder.explorer.report.Table;
 import org.thermograder.explorer.report.UnitSystem;
 import org.thermograder.thermo.Constants;
 import org.thermograder.thermo.ThermoException;
-import org.thermograder.thermo.cubic.CubicEquation;
-import org.thermograder.thermo.cubic.CubicModel;
 import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.thermo.fluids.FluidCatalog;
-import org.thermograder.thermo.states.StateSolver;
+import org.thermograder.thermo.models.CubicStates;
+import org.thermograder.thermo.models.PropertyModel;
+import org.thermograder.thermo.models.PropertyModels;
 import org.thermograder.units.QuantityReader;
 import org.thermograder.units.UnreadableException;
 import org.thermograder.web.Inputs;
@@ -91,14 +91,26 @@ public final class Query {
         return catalog.get(text(Parameter.FLUID, Parameter.FLUID.fallback()));
     }
 
-    List<StateSolver> solvers() {
-        List<String> named = values(Parameter.EQUATION);
-        Set<String> chosen = (named.isEmpty() ? Stream.of(Parameter.EQUATION.fallback()) : named.stream())
-                .map(name -> option(Parameter.EQUATION, name))
+    /** For a view that has {@link Parameter#EQUATION}. */
+    List<PropertyModel> models() {
+        return models(Parameter.EQUATION);
+    }
+
+    /** For a view that has {@link Parameter#CUBIC}. */
+    List<CubicStates> cubics() {
+        return models(Parameter.CUBIC).stream()
+                .flatMap(model -> model.asCubic().stream())
+                .toList();
+    }
+
+    private List<PropertyModel> models(Parameter offered) {
+        List<String> named = values(offered);
+        Set<String> chosen = (named.isEmpty() ? Stream.of(offered.fallback()) : named.stream())
+                .map(name -> option(offered, name))
                 .collect(Collectors.toSet());
-        return CubicEquation.ALL.stream()
-                .filter(equation -> chosen.contains(equation.name()))
-                .map(equation -> new StateSolver(new CubicModel(fluid(), equation)))
+        return PropertyModels.ALL.stream()
+                .filter(kind -> chosen.contains(kind.name()))
+                .map(kind -> kind.of(fluid()))
                 .toList();
     }
 

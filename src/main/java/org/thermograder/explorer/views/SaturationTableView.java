@@ -13,12 +13,10 @@ import org.thermograder.explorer.report.Report;
 import org.thermograder.explorer.report.Scales;
 import org.thermograder.explorer.report.Sketch;
 import org.thermograder.explorer.report.Table;
-import org.thermograder.thermo.cubic.CubicModel;
-import org.thermograder.thermo.cubic.Saturation;
 import org.thermograder.thermo.fluids.Fluid;
+import org.thermograder.thermo.models.PropertyModel;
 import org.thermograder.thermo.states.Dome;
 import org.thermograder.thermo.states.Property;
-import org.thermograder.thermo.states.StateSolver;
 
 /** Saturation tables, by temperature and by pressure. */
 final class SaturationTableView implements View {
@@ -61,26 +59,25 @@ final class SaturationTableView implements View {
                 PRESSURES, asked ? "" : scales.range(Magnitude.PRESSURE, 0.01 * pc, 0.999 * pc, USUAL_ROWS), MAX_ROWS);
         Diagram diagram = new Diagram(scales, List.of(Property.TEMPERATURE, Property.PRESSURE), false);
         Sketch plot = report.plot("vapor-pressure", "Vapor pressure of " + fluid.name(), diagram.axes());
-        for (StateSolver solver : query.solvers()) {
-            CubicModel model = solver.model();
-            List<Saturation> byTemperature = new ArrayList<>(
-                    temperatures.stream().map(model::saturationAtTemperature).toList());
-            List<Saturation> byPressure = new ArrayList<>(
-                    pressures.stream().map(model::saturationAtPressure).toList());
+        for (PropertyModel model : query.models()) {
+            List<Dome> byTemperature = new ArrayList<>(
+                    temperatures.stream().map(model::domeAtTemperature).toList());
+            List<Dome> byPressure = new ArrayList<>(
+                    pressures.stream().map(model::domeAtPressure).toList());
             if (!asked) {
-                byTemperature.add(model.saturationAtTemperature(model.criticalTemperature()));
-                byPressure.add(model.saturationAtTemperature(model.criticalTemperature()));
+                byTemperature.add(model.domeAtTemperature(model.criticalPoint().temperature()));
+                byPressure.add(model.domeAtTemperature(model.criticalPoint().temperature()));
                 report.note("The last row of each table is the equation's own critical point.");
             }
-            addTable(query, solver, List.of(Property.TEMPERATURE, Property.PRESSURE), byTemperature, report);
-            addTable(query, solver, List.of(Property.PRESSURE, Property.TEMPERATURE), byPressure, report);
+            addTable(query, model, List.of(Property.TEMPERATURE, Property.PRESSURE), byTemperature, report);
+            addTable(query, model, List.of(Property.PRESSURE, Property.TEMPERATURE), byPressure, report);
             plot.add(
-                    model.equation().name(),
+                    model.name(),
                     Plot.Style.STEPS,
                     Sketch.colourOf(model),
                     diagram.points(Stream.concat(byTemperature.stream(), byPressure.stream())
-                            .sorted(Comparator.comparingDouble(Saturation::temperature))
-                            .map(saturation -> solver.state(saturation.vapor()))
+                            .sorted(Comparator.comparingDouble(Dome::temperature))
+                            .map(Dome::vapor)
                             .toList()));
         }
     }
@@ -101,12 +98,12 @@ final class SaturationTableView implements View {
     }
 
     private static void addTable(
-            Query query, StateSolver solver, List<Property> keys, List<Saturation> states, Report report) {
+            Query query, PropertyModel model, List<Property> keys, List<Dome> states, Report report) {
         if (states.isEmpty()) {
             return;
         }
         Scales scales = query.scales();
-        Fluid fluid = solver.model().fluid();
+        Fluid fluid = model.fluid();
         List<Property> properties = tabulated(fluid, report);
         List<String> columns = new ArrayList<>(keys.stream().map(scales::label).toList());
         for (Property property : properties) {
@@ -114,17 +111,16 @@ final class SaturationTableView implements View {
             columns.add(scales.label(property.symbol() + "g", Magnitude.of(property)));
         }
         List<List<Object>> rows = new ArrayList<>();
-        for (Saturation saturation : states) {
-            Dome dome = solver.dome(saturation);
+        for (Dome dome : states) {
             List<Object> row = new ArrayList<>();
             keys.forEach(key -> row.add(scales.shown(key, dome.vapor())));
             properties.forEach(property ->
                     row.addAll(List.of(scales.shown(property, dome.liquid()), scales.shown(property, dome.vapor()))));
             rows.add(row);
-            report.checkRange(fluid, saturation.temperature());
+            report.checkRange(fluid, dome.temperature());
         }
         String key = keys.get(0).name().toLowerCase(Locale.ROOT);
-        String equation = solver.model().equation().name();
+        String equation = model.name();
         report.add(
                 Table.of("by-" + key + "-" + equation, fluid.name() + " by " + key + ", " + equation, columns, rows));
     }

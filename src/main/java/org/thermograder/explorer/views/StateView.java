@@ -19,10 +19,10 @@ import org.thermograder.explorer.report.Table;
 import org.thermograder.thermo.Require;
 import org.thermograder.thermo.ThermoException;
 import org.thermograder.thermo.fluids.Fluid;
+import org.thermograder.thermo.models.PropertyModel;
 import org.thermograder.thermo.states.Property;
 import org.thermograder.thermo.states.PropertyValue;
 import org.thermograder.thermo.states.State;
-import org.thermograder.thermo.states.StateSolver;
 import org.thermograder.web.Refusal;
 
 /** Every property of a state, from any two. */
@@ -73,10 +73,10 @@ final class StateView implements View {
         Sketch plot = report.plot("position", "The state on the TV diagram", diagram.axes());
         Map<String, State> states = new LinkedHashMap<>();
         List<String> failures = new ArrayList<>();
-        for (StateSolver solver : query.solvers()) {
-            String equation = solver.model().equation().name();
+        for (PropertyModel model : query.models()) {
+            String equation = model.name();
             try {
-                List<State> found = solutions(solver, givens);
+                List<State> found = solutions(model, givens);
                 for (int i = 0; i < found.size(); i++) {
                     states.put(found.size() == 1 ? equation : equation + ", solution " + (i + 1), found.get(i));
                     report.checkRange(fluid, found.get(i).temperature());
@@ -85,13 +85,13 @@ final class StateView implements View {
                     report.note("These two values do not fix one state: " + equation + " has " + found.size()
                             + " solutions.");
                 }
-                int colour = Sketch.colourOf(solver.model());
+                int colour = Sketch.colourOf(model);
                 plot.add(
                         equation,
                         "dome",
                         Plot.Style.LINE,
                         colour,
-                        diagram.points(Curves.outline(new Curves(solver).domes(Curves.lowestTemperature(fluid)))));
+                        diagram.points(Curves.outline(new Curves(model).domes(Curves.lowestTemperature(fluid)))));
                 plot.add(equation, "state", Plot.Style.DOTS, colour, diagram.points(found));
             } catch (ThermoException impossible) {
                 failures.add(equation + ": " + impossible.getMessage());
@@ -104,13 +104,13 @@ final class StateView implements View {
         report.add(table(query, states, report));
     }
 
-    private static List<State> solutions(StateSolver solver, List<PropertyValue> givens) {
-        List<State> found = solver.solutions(givens.get(0), givens.get(1));
+    private static List<State> solutions(PropertyModel model, List<PropertyValue> givens) {
+        List<State> found = model.solutions(givens.get(0), givens.get(1));
         if (found.isEmpty()) {
             throw ThermoException.noSolution(
                     "no state has these two values. Check their units, and the reference state of h, s and u.");
         }
-        if (solver.model().fluid().heatCapacity().isPresent()) {
+        if (model.fluid().heatCapacity().isPresent()) {
             // Refuses here, for this equation alone, if it has no root at the fluid's reference state.
             Require.finite(found.get(0).gibbsEnergy(), "g");
         }

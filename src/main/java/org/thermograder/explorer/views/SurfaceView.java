@@ -8,12 +8,11 @@ import org.thermograder.explorer.report.Parameter;
 import org.thermograder.explorer.report.Plot;
 import org.thermograder.explorer.report.Report;
 import org.thermograder.explorer.report.Sketch;
-import org.thermograder.thermo.cubic.CubicModel;
 import org.thermograder.thermo.fluids.Fluid;
+import org.thermograder.thermo.models.PropertyModel;
 import org.thermograder.thermo.states.Dome;
 import org.thermograder.thermo.states.Property;
 import org.thermograder.thermo.states.State;
-import org.thermograder.thermo.states.StateSolver;
 
 /** The surface of stable states, as a mesh of isotherms. */
 final class SurfaceView implements View {
@@ -48,24 +47,24 @@ final class SurfaceView implements View {
                 query.scales().number(Magnitude.TEMPERATURE, Math.max(Curves.lowestTemperature(fluid), 0.7 * critical));
         double lowest = query.number(Parameter.LOWEST_TEMPERATURE, usual, 0.2 * critical, 0.99 * critical);
         report.checkRange(fluid, lowest);
-        for (StateSolver solver : query.solvers()) {
-            String equation = solver.model().equation().name();
+        for (PropertyModel model : query.models()) {
+            String equation = model.name();
             Sketch plot = report.plot(
                     "surface-" + equation, axes + " surface of " + fluid.name() + ", " + equation, diagram.axes());
-            draw(new Curves(solver), lowest, diagram, plot);
+            draw(new Curves(model), lowest, diagram, plot);
         }
     }
 
     private static void draw(Curves curves, double lowest, Diagram diagram, Sketch plot) {
-        CubicModel model = curves.solver().model();
-        double hottest = 1.15 * model.criticalTemperature();
+        PropertyModel model = curves.model();
+        double hottest = 1.15 * model.criticalPoint().temperature();
         double low = model.saturationPressure(lowest) / 2;
-        double high = 1.05 * model.isotherm(hottest).pressure(model.criticalVolume());
+        double high = 1.05 * curves.onCriticalIsochore(hottest);
         List<Double> temperatures = curves.temperaturesToCritical(lowest, SUBCRITICAL_STEPS);
         List<Curves.Legs> below = temperatures.stream()
                 .map(t -> curves.isotherm(t, low, high, LEG_STEPS))
                 .toList();
-        List<Dome> domes = temperatures.stream().map(curves::domeAt).toList();
+        List<Dome> domes = temperatures.stream().map(model::domeAtTemperature).toList();
         plot.addMesh(
                 "Liquid",
                 0,
@@ -81,7 +80,7 @@ final class SurfaceView implements View {
         plot.addMesh(
                 "Above Tc",
                 3,
-                Curves.geometric(model.criticalTemperature(), hottest, SUPERCRITICAL_STEPS)
+                Curves.geometric(model.criticalPoint().temperature(), hottest, SUPERCRITICAL_STEPS)
                         .mapToObj(t -> diagram.points(
                                 curves.isotherm(t, low, high, LEG_STEPS).joined()))
                         .toList());

@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.thermograder.assignment.functions.Models;
 import org.thermograder.grading.mistakes.SolverCall;
 import org.thermograder.thermo.Constants;
-import org.thermograder.thermo.cubic.CubicModel;
+import org.thermograder.thermo.VaporPressureCurve;
 import org.thermograder.thermo.procedures.Bracket;
 import org.thermograder.thermo.procedures.BracketingMethod;
 import org.thermograder.units.Unit;
@@ -26,7 +26,7 @@ final class BracketReplay implements Iteration.Procedure {
                 .from(new Bracket(call.number(3), call.field("fa")[0], call.number(4), call.field("fb")[0]));
     }
 
-    private record Search(CubicModel model, double pressure, BracketingMethod method, StudentRows rows) {
+    private record Search(VaporPressureCurve model, double pressure, BracketingMethod method, StudentRows rows) {
         void from(Bracket start) {
             Bracket next = start;
             for (int row = 0, size = rows.size(); row < size; row++) {

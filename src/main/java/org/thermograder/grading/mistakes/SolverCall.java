@@ -78,9 +78,9 @@ public record SolverCall(String name, int position, List<Value> arguments, Value
         return variant.rerun(watched, Map.of());
     }
 
-    /** For the iterations that start with a model and a temperature. */
+    /** For the iterations that start with a cubic and a temperature. */
     public Isotherm isotherm() {
-        return Models.of(arguments.get(0)).isotherm(number(1));
+        return Models.of(arguments.get(0)).asCubic().orElseThrow().model().isotherm(number(1));
     }
 
     public double number(int index) {

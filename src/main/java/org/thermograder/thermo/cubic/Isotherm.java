@@ -102,6 +102,12 @@ public record Isotherm(CubicFamily family, double temperature, double rt, double
         return new Root(this, eta * rt / b, eta);
     }
 
+    /** ∂P/∂T at the critical volume, in Pa/K. */
+    public double criticalIsochoreSlope() {
+        double eta = family.criticalDensity();
+        return (eta / (1 - eta) - qSlope * family.attraction(eta)) * rt / (temperature * b);
+    }
+
     /** The integral of P dV between two molar volumes, in J/mol. */
     public double area(double from, double to) {
         return rt * (Math.log((to - b) / (from - b)) - q * (family.integral(b / from) - family.integral(b / to)));

@@ -21,22 +21,4 @@ public record Saturation(Root liquid, Root vapor) {
     public double pressure() {
         return vapor.pressure();
     }
-
-    public double heatOfVaporization() {
-        return vapor.residualEnthalpy() - liquid.residualEnthalpy();
-    }
-
-    /** Clapeyron's dPsat/dT = ΔH/(TΔV), in Pa/K. */
-    public double slope() {
-        double volumeChange = vapor.volume() - liquid.volume();
-        if (volumeChange < 1e-7 * vapor.volume()) {
-            // At the critical point both differences vanish, and the curve has the slope of the isochore.
-            Isotherm isotherm = vapor.isotherm();
-            double eta = isotherm.family().criticalDensity();
-            double reducedSlope =
-                    eta / (1 - eta) - isotherm.qSlope() * isotherm.family().attraction(eta);
-            return reducedSlope * isotherm.rt() / (temperature() * isotherm.b());
-        }
-        return heatOfVaporization() / (temperature() * volumeChange);
-    }
 }

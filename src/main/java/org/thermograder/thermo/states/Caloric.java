@@ -3,10 +3,7 @@ package org.thermograder.thermo.states;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.thermo.Branch;
-import org.thermograder.thermo.Require;
 import org.thermograder.thermo.ThermoException;
-import org.thermograder.thermo.cubic.CubicModel;
-import org.thermograder.thermo.cubic.Root;
 import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.thermo.fluids.ReferenceState;
 
@@ -14,26 +11,30 @@ import org.thermograder.thermo.fluids.ReferenceState;
  * Turns residual properties into enthalpy and entropy, with a fluid's Cp and reference state. A fluid that lacks those
  * is refused only when one of the two is asked for. Thread-safe.
  */
-public final class Caloric {
+public final class Caloric implements Energy {
     private final Fluid fluid;
     private final double gasConstant;
     private final CaloricTerms terms;
-    private final @Nullable CubicModel model;
+    private final @Nullable ResidualSource model;
 
     /** Found on first use. Two threads may both find it, which does no harm. */
     private volatile @Nullable Offsets offsets;
 
     private record Offsets(double enthalpy, double entropy) {}
 
-    private Caloric(Fluid fluid, double gasConstant, CaloricTerms terms, @Nullable CubicModel model) {
+    /** A real fluid's h and s less the ideal gas's. */
+    public record Residuals(double enthalpy, double entropy) {}
+
+    /** Gives the residuals at a reference state. */
+    public interface ResidualSource {
+        Residuals at(double temperature, double pressure, Branch side);
+    }
+
+    public Caloric(Fluid fluid, double gasConstant, CaloricTerms terms, @Nullable ResidualSource model) {
         this.fluid = fluid;
         this.gasConstant = gasConstant;
         this.terms = terms;
         this.model = model;
-    }
-
-    public static Caloric of(CubicModel model, CaloricTerms terms) {
-        return new Caloric(model.fluid(), model.gasConstant(), terms, model);
     }
 
     /** With no equation of state, a reference on a real root has no meaning: the standard ideal gas replaces it. */
@@ -41,33 +42,34 @@ public final class Caloric {
         return new Caloric(fluid, gasConstant, CaloricTerms.ALL, null);
     }
 
-    public Fluid fluid() {
-        return fluid;
+    public IdealGas idealGas() {
+        return new IdealGas(fluid, gasConstant, this, this::highestTemperature);
     }
 
-    public double gasConstant() {
-        return gasConstant;
+    @Override
+    public double enthalpy(State state) {
+        double ideal = offsets().enthalpy() + fluid.requireHeatCapacity().enthalpyIntegral(state.temperature());
+        return terms.idealGas() * ideal + terms.residual() * state.residualEnthalpy();
     }
 
-    double enthalpy(double temperature, double residual) {
-        double ideal = offsets().enthalpy() + fluid.requireHeatCapacity().enthalpyIntegral(temperature);
-        return terms.idealGas() * ideal + terms.residual() * residual;
+    @Override
+    public double entropy(State state) {
+        double ideal = offsets().entropy() + entropyIntegral(state.temperature(), state.pressure());
+        return terms.idealGas() * ideal + terms.residual() * state.residualEntropy();
     }
 
-    double entropy(double temperature, double pressure, double residual) {
-        double ideal = offsets().entropy() + entropyIntegral(temperature, pressure);
-        return terms.idealGas() * ideal + terms.residual() * residual;
+    /** The phases share their ideal part, and a two-phase state has its residuals by the lever rule already. */
+    @Override
+    public Energy mixed(State liquid, State vapor, double x) {
+        return this;
     }
 
     private double entropyIntegral(double temperature, double pressure) {
         return fluid.requireHeatCapacity().entropyIntegral(temperature) - gasConstant * Math.log(pressure);
     }
 
-    /** The top of a search for the temperature at which a property has some value. */
-    double highestTemperature(Property property) {
-        if (property == Property.VOLUME) {
-            return Require.MAX_TEMPERATURE;
-        }
+    /** The top of a search for the temperature at which h, s or u has some value. */
+    public double highestTemperature() {
         return fluid.requireHeatCapacity().usableUpTo(fluid.criticalTemperature());
     }
 
@@ -77,9 +79,9 @@ public final class Caloric {
             ReferenceState.Datum h = usable(fluid.reference().enthalpy());
             ReferenceState.Datum s = usable(fluid.reference().entropy());
             known = new Offsets(
-                    idealValue(h, Root::residualEnthalpy)
+                    idealValue(h, Residuals::enthalpy)
                             - fluid.requireHeatCapacity().enthalpyIntegral(h.temperature()),
-                    idealValue(s, Root::residualEntropy) - entropyIntegral(s.temperature(), s.pressure()));
+                    idealValue(s, Residuals::entropy) - entropyIntegral(s.temperature(), s.pressure()));
             offsets = known;
         }
         return known;
@@ -91,15 +93,15 @@ public final class Caloric {
     }
 
     /** The ideal gas's molar value at the datum: M₀ − M₀ᴿ. */
-    private double idealValue(ReferenceState.Datum datum, ToDoubleFunction<Root> residual) {
+    private double idealValue(ReferenceState.Datum datum, ToDoubleFunction<Residuals> residual) {
         double value = datum.valuePerKilogram() == 0 ? 0 : datum.valuePerKilogram() * fluid.requireMolarMass();
         if (model == null || datum.form() == ReferenceState.Form.IDEAL_GAS) {
             return value;
         }
         Branch branch = datum.form() == ReferenceState.Form.LIQUID ? Branch.LIQUID : Branch.VAPOR;
         try {
-            Root root = model.isotherm(datum.temperature()).root(datum.pressure(), branch);
-            return value - terms.referenceResidual() * residual.applyAsDouble(root);
+            Residuals residuals = model.at(datum.temperature(), datum.pressure(), branch);
+            return value - terms.referenceResidual() * residual.applyAsDouble(residuals);
         } catch (ThermoException e) {
             throw ThermoException.invalidInput("the reference state cannot be used: " + e.getMessage());
         }

@@ -1,16 +1,30 @@
 package org.thermograder.thermo.states;
 
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.thermograder.thermo.Require;
 
 /** The saturated liquid and vapor at one temperature. */
 public record Dome(State liquid, State vapor) {
+    public double temperature() {
+        return vapor.temperature();
+    }
+
+    public double pressure() {
+        return vapor.pressure();
+    }
+
+    /** The vapor's value less the liquid's. */
+    public double change(ToDoubleFunction<State> property) {
+        return property.applyAsDouble(vapor) - property.applyAsDouble(liquid);
+    }
+
     public State atQuality(double x) {
         return State.mixed(liquid, vapor, Require.between(x, 0, 1, "the quality x"));
     }
 
     /** The two-phase state with this value, if it lies between those of the two phases. */
-    Optional<State> containing(PropertyValue given) {
+    public Optional<State> containing(PropertyValue given) {
         if (given.fits(liquid) || given.fits(vapor)) {
             return Optional.of(atQuality(given.fits(liquid) ? 0 : 1));
         }

@@ -1,15 +1,23 @@
 package org.thermograder.thermo.states;
 
+import java.util.function.DoubleSupplier;
 import org.thermograder.thermo.Constants;
+import org.thermograder.thermo.Require;
 import org.thermograder.thermo.ThermoException;
+import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.thermo.numerics.RootFinder;
 
-/** States of a fluid's ideal gas, PV = RT, with its temperature-dependent Cp. */
-public record IdealGas(Caloric caloric) {
+/**
+ * States of a fluid's ideal gas, PV = RT, with its temperature-dependent Cp.
+ *
+ * @param hottest the top of a search for a temperature
+ */
+public record IdealGas(Fluid fluid, double gasConstant, Energy energy, DoubleSupplier hottest) {
     private static final double LOWEST_TEMPERATURE = 1;
 
     public State at(double temperature, double pressure) {
-        return State.idealGas(caloric, temperature, pressure);
+        double volume = gasConstant * Require.temperature(temperature) / Require.pressure(pressure);
+        return new State(energy, gasConstant, Phase.VAPOR, temperature, pressure, volume, Double.NaN, 0, 0, 0);
     }
 
     /** The state with these two values. Refuses a pair that does not fix one, such as T and h. */
@@ -27,26 +35,25 @@ public record IdealGas(Caloric caloric) {
             throw undetermined(first.property(), second.property());
         }
         if (first.property() == Property.PRESSURE && second.property() == Property.VOLUME) {
-            return at(first.value() * second.value() / caloric.gasConstant(), first.value());
+            return at(first.value() * second.value() / gasConstant, first.value());
         }
         // h and u depend on T alone, so any pressure serves while searching for them.
         PropertyValue path =
                 second.property() == Property.ENTROPY ? first : Property.PRESSURE.is(Constants.PASCALS_PER_BAR);
         double temperature = RootFinder.outward(
                         t -> second.excess(atTemperature(t, path)),
-                        caloric.fluid().criticalTemperature(),
+                        fluid.criticalTemperature(),
                         LOWEST_TEMPERATURE,
-                        caloric.highestTemperature(second.property()))
+                        hottest.getAsDouble())
                 .orElseThrow(() -> ThermoException.noSolution("no state of the ideal gas has these two values."));
         return atTemperature(temperature, first);
     }
 
     private State atTemperature(double temperature, PropertyValue other) {
-        double r = caloric.gasConstant();
         double pressure = switch (other.property()) {
             case PRESSURE -> other.value();
-            case VOLUME -> r * temperature / other.value();
-            case ENTROPY -> Math.exp(other.excess(at(temperature, 1)) / r);
+            case VOLUME -> gasConstant * temperature / other.value();
+            case ENTROPY -> Math.exp(other.excess(at(temperature, 1)) / gasConstant);
             default -> throw undetermined(Property.TEMPERATURE, other.property());
         };
         return at(temperature, pressure);

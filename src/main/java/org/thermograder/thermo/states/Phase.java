@@ -1,7 +1,6 @@
 package org.thermograder.thermo.states;
 
 import org.thermograder.thermo.Branch;
-import org.thermograder.thermo.cubic.Root;
 import org.thermograder.thermo.fluids.Fluid;
 
 /** What a state is called. */
@@ -23,11 +22,11 @@ public enum Phase {
         return label;
     }
 
-    /** The name of a single root. */
-    public static Phase of(Root root, Fluid fluid) {
-        if (root.temperature() > fluid.criticalTemperature()) {
-            return root.pressure() > fluid.criticalPressure() ? SUPERCRITICAL : VAPOR;
+    /** The name of a single phase, which lies on this side of the critical density. */
+    public static Phase of(Fluid fluid, double temperature, double pressure, Branch side) {
+        if (temperature > fluid.criticalTemperature()) {
+            return pressure > fluid.criticalPressure() ? SUPERCRITICAL : VAPOR;
         }
-        return root.branch() == Branch.LIQUID ? LIQUID : VAPOR;
+        return side == Branch.LIQUID ? LIQUID : VAPOR;
     }
 }

@@ -17,14 +17,14 @@ public record PropertyValue(Property property, double value) {
     }
 
     /** How far a state's value is above this one. Volumes span many decades, so theirs is a log ratio. */
-    double excess(State state) {
+    public double excess(State state) {
         double actual = property.of(state);
         return property == Property.VOLUME ? Math.log(actual / value) : actual - value;
     }
 
     /** Whether a state has this value, but for rounding. */
     boolean fits(State state) {
-        double r = state.caloric().gasConstant();
+        double r = state.gasConstant();
         double scale = switch (property) {
             case ENTHALPY, INTERNAL_ENERGY -> Math.abs(value) + r * state.temperature();
             case ENTROPY -> Math.abs(value) + r;

@@ -1,16 +1,16 @@
 package org.thermograder.thermo.states;
 
-import org.thermograder.thermo.Require;
 import org.thermograder.thermo.Words;
-import org.thermograder.thermo.cubic.Root;
 
 /**
  * A state of a pure fluid, per mole. In two phases each extensive value is that of the mixture.
  *
  * @param quality the vapor fraction, or NaN in one phase
+ * @param residualEnthalpy less that of the ideal gas at the same T and P, like {@code residualEntropy}
  */
 public record State(
-        Caloric caloric,
+        Energy energy,
+        double gasConstant,
         Phase phase,
         double temperature,
         double pressure,
@@ -20,28 +20,11 @@ public record State(
         double residualEnthalpy,
         double residualEntropy) {
 
-    static State of(Caloric caloric, Root root) {
-        return new State(
-                caloric,
-                Phase.of(root, caloric.fluid()),
-                root.temperature(),
-                root.pressure(),
-                root.volume(),
-                Double.NaN,
-                root.lnPhi(),
-                root.residualEnthalpy(),
-                root.residualEntropy());
-    }
-
-    static State idealGas(Caloric caloric, double temperature, double pressure) {
-        double volume = caloric.gasConstant() * Require.temperature(temperature) / Require.pressure(pressure);
-        return new State(caloric, Phase.VAPOR, temperature, pressure, volume, Double.NaN, 0, 0, 0);
-    }
-
     /** The lever rule. */
     static State mixed(State liquid, State vapor, double x) {
         return new State(
-                vapor.caloric,
+                vapor.energy.mixed(liquid, vapor, x),
+                vapor.gasConstant,
                 Phase.TWO_PHASE,
                 vapor.temperature,
                 vapor.pressure,
@@ -53,7 +36,7 @@ public record State(
     }
 
     public double z() {
-        return pressure * volume / (caloric.gasConstant() * temperature);
+        return pressure * volume / (gasConstant * temperature);
     }
 
     public double fugacity() {
@@ -61,11 +44,11 @@ public record State(
     }
 
     public double enthalpy() {
-        return caloric.enthalpy(temperature, residualEnthalpy);
+        return energy.enthalpy(this);
     }
 
     public double entropy() {
-        return caloric.entropy(temperature, pressure, residualEntropy);
+        return energy.entropy(this);
     }
 
     public double internalEnergy() {

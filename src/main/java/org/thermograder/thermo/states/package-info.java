@@ -1,4 +1,4 @@
-/** Whole states, with enthalpy and entropy, found from any two properties that fix one. */
+/** What a state is, with its enthalpy and entropy, whichever model found it. */
 @NullMarked
 package org.thermograder.thermo.states;
 

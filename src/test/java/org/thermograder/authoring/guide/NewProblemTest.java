@@ -31,6 +31,8 @@ import org.thermograder.grading.check.Severity;
 import org.thermograder.script.values.Value;
 import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.thermo.fluids.FluidCatalog;
+import org.thermograder.thermo.models.ModelKind;
+import org.thermograder.thermo.models.PropertyModels;
 import org.thermograder.web.Refusal;
 
 class NewProblemTest {
@@ -47,7 +49,7 @@ class NewProblemTest {
         return AssignmentReader.read(text.toPublish(), FLUIDS);
     }
 
-    private static Problem askingEverything(String fluid, GuidedProblem.Equation equation, Situation situation)
+    private static Problem askingEverything(String fluid, String equation, Situation situation)
             throws AssignmentException {
         String asked = situation.quantities().stream()
                 .map(quantity -> "&quantity=" + quantity)
@@ -73,7 +75,8 @@ class NewProblemTest {
                 Situation.SUPERCRITICAL,
                 "supercritical");
         for (Fluid fluid : FLUIDS.fluids()) {
-            for (GuidedProblem.Equation equation : GuidedProblem.Equation.values()) {
+            for (String equation :
+                    PropertyModels.ALL.stream().map(ModelKind::name).toList()) {
                 Problem problem = askingEverything(fluid.id(), equation, situation);
                 assertThat(problem.variantCount()).isGreaterThan(13);
                 for (Givens givens : problem.sample(200).stream().limit(10).toList()) {
@@ -98,8 +101,8 @@ class NewProblemTest {
         "ammonia, PR, LIQUID",
         "carbon-dioxide, SRK, SUPERCRITICAL"
     })
-    void theUsualTolerancesPassTheWholeCheckWithNoWarning(
-            String fluid, GuidedProblem.Equation equation, Situation situation) throws AssignmentException {
+    void theUsualTolerancesPassTheWholeCheckWithNoWarning(String fluid, String equation, Situation situation)
+            throws AssignmentException {
         assertThat(Checker.check(askingEverything(fluid, equation, situation)))
                 .allMatch(finding -> finding.severity() == Severity.NOTE);
     }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.thermograder.thermo.Checks;
 import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.thermo.fluids.FluidCatalog;
+import org.thermograder.thermo.models.CubicStates;
 
 /** Laws that any right solver obeys, at seeded random points of every fluid and equation. */
 class IdentitiesTest {
@@ -63,7 +64,7 @@ class IdentitiesTest {
             double step = 1e-6 * both.temperature();
             double rise = model.saturationPressure(both.temperature() + step)
                     - model.saturationPressure(both.temperature() - step);
-            assertClose(model + " slope", both.slope(), rise / (2 * step), 1e-7);
+            assertClose(model + " slope", slope(model, both.temperature()), rise / (2 * step), 1e-7);
         });
     }
 
@@ -117,8 +118,8 @@ class IdentitiesTest {
             CubicModel model = new CubicModel(water, equation.withFullPrecision());
             assertClose("Tc", model.criticalTemperature(), 647.1, 1e-14);
             assertClose("Psat(Tc)", model.saturationPressure(647.1), 220.55e5, 1e-13);
-            double justBelow = model.saturationAtTemperature(647.1 * (1 - 1e-6)).slope();
-            assertClose("slope", model.saturationAtTemperature(647.1).slope(), justBelow, 1e-4);
+            double justBelow = slope(model, 647.1 * (1 - 1e-6));
+            assertClose("slope", slope(model, 647.1), justBelow, 1e-4);
         }
         assertClose("PR's Omega", CubicEquation.PR.withFullPrecision().omega(), 0.0777961, 0, 1e-7);
         assertClose("PR's Psi", CubicEquation.PR.withFullPrecision().psi(), 0.45723552, 0, 1e-8);
@@ -140,5 +141,10 @@ class IdentitiesTest {
     @Test
     void rootsBelowTheCovolumeAreDropped() {
         assertThat(Checks.model("hydrogen", "PR").isotherm(300).roots(101_325)).hasSize(1);
+    }
+
+    private static double slope(CubicModel model, double temperature) {
+        CubicStates states = new CubicStates(model);
+        return states.saturationSlope(states.domeAtTemperature(temperature));
     }
 }

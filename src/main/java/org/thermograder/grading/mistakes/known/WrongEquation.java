@@ -1,26 +1,26 @@
 package org.thermograder.grading.mistakes.known;
 
 import java.util.List;
-import java.util.Map;
 import org.thermograder.assignment.Variant;
 import org.thermograder.assignment.functions.Assumptions;
 import org.thermograder.assignment.functions.Premise;
 import org.thermograder.grading.mistakes.MethodMistake;
 import org.thermograder.grading.mistakes.Slip;
 import org.thermograder.thermo.cubic.CubicEquation;
+import org.thermograder.thermo.models.ModelKind;
+import org.thermograder.thermo.models.PropertyModels;
 
-/** Another cubic equation than the one asked for. */
+/** A cubic equation in place of the model asked for. */
 final class WrongEquation extends MethodMistake {
-    private static final Map<String, String> FULL_NAMES = Map.of(
-            "vdW", "van der Waals",
-            "RK", "Redlich-Kwong",
-            "SRK", "Soave-Redlich-Kwong",
-            "PR", "Peng-Robinson");
+    private record Using(ModelKind other) implements Assumptions {
+        @Override
+        public ModelKind model(ModelKind asked) {
+            return asked.name().equals(other.name()) ? asked : other;
+        }
 
-    private record Using(CubicEquation other) implements Assumptions {
         @Override
         public CubicEquation equation(CubicEquation asked) {
-            return asked.name().equals(other.name()) ? asked : other;
+            return asked.name().equals(other.name()) ? asked : other.cubic().orElse(asked);
         }
     }
 
@@ -33,12 +33,12 @@ final class WrongEquation extends MethodMistake {
         if (!Slip.restsOn(variant, Premise.EQUATION)) {
             return List.of();
         }
-        return CubicEquation.ALL.stream()
+        return PropertyModels.cubics().stream()
                 .map(other -> Slip.assuming(
                         variant,
                         new Using(other),
                         "using the " + other.name() + " equation",
-                        "This is what the " + FULL_NAMES.get(other.name()) + " (" + other.name() + ") equation gives."
+                        "This is what the " + other.title() + " (" + other.name() + ") equation gives."
                                 + " Check which equation is asked for, and its α, Ω, Ψ, ε and σ."))
                 .toList();
     }

@@ -1,20 +1,31 @@
-package org.thermograder.thermo.states;
+package org.thermograder.thermo.models;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.thermograder.thermo.Branch;
+import org.thermograder.thermo.Require;
 import org.thermograder.thermo.ThermoException;
 import org.thermograder.thermo.VaporPressureCurve;
 import org.thermograder.thermo.cubic.CubicModel;
 import org.thermograder.thermo.cubic.Isotherm;
 import org.thermograder.thermo.cubic.Root;
 import org.thermograder.thermo.cubic.Saturation;
+import org.thermograder.thermo.fluids.Fluid;
 import org.thermograder.thermo.numerics.RootFinder;
+import org.thermograder.thermo.states.Caloric;
+import org.thermograder.thermo.states.CaloricTerms;
+import org.thermograder.thermo.states.CriticalPoint;
+import org.thermograder.thermo.states.Dome;
+import org.thermograder.thermo.states.IdealGas;
+import org.thermograder.thermo.states.Phase;
+import org.thermograder.thermo.states.Property;
+import org.thermograder.thermo.states.PropertyValue;
+import org.thermograder.thermo.states.State;
 
 /** Finds the stable states of a cubic model from two properties. Thread-safe. */
-public final class StateSolver {
+public final class CubicStates implements PropertyModel {
     /** A pressure this near the vapor pressure is the vapor pressure, but for rounding. */
     private static final double SATURATED = 1e-12;
 
@@ -23,14 +34,17 @@ public final class StateSolver {
     private final VaporPressureCurve curve;
     private final boolean ownCurve;
 
-    public StateSolver(CubicModel model) {
+    public CubicStates(CubicModel model) {
         this(model, CaloricTerms.ALL, model);
     }
 
     /** A solver that may err as a student would: with terms left out, or a substitute for the model's own Psat. */
-    public StateSolver(CubicModel model, CaloricTerms terms, VaporPressureCurve curve) {
+    public CubicStates(CubicModel model, CaloricTerms terms, VaporPressureCurve curve) {
         this.model = model;
-        this.caloric = Caloric.of(model, terms);
+        this.caloric = new Caloric(model.fluid(), model.gasConstant(), terms, (temperature, pressure, side) -> {
+            Root root = model.isotherm(temperature).root(pressure, side);
+            return new Caloric.Residuals(root.residualEnthalpy(), root.residualEntropy());
+        });
         this.curve = curve;
         this.ownCurve = model.equals(curve);
     }
@@ -39,8 +53,34 @@ public final class StateSolver {
         return model;
     }
 
-    public Caloric caloric() {
-        return caloric;
+    @Override
+    public Optional<CubicStates> asCubic() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public String name() {
+        return model.equation().name();
+    }
+
+    @Override
+    public Fluid fluid() {
+        return model.fluid();
+    }
+
+    @Override
+    public double gasConstant() {
+        return model.gasConstant();
+    }
+
+    @Override
+    public CriticalPoint criticalPoint() {
+        return new CriticalPoint(model.criticalTemperature(), model.criticalPressure(), model.criticalVolume());
+    }
+
+    @Override
+    public IdealGas idealGas() {
+        return caloric.idealGas();
     }
 
     /** The vapor pressure curve in use. */
@@ -48,35 +88,66 @@ public final class StateSolver {
         return curve;
     }
 
-    public Saturation saturationAtTemperature(double temperature) {
-        if (ownCurve) {
-            return model.saturationAtTemperature(temperature);
-        }
-        return Saturation.assumed(model.isotherm(temperature), curve.saturationPressure(temperature));
+    @Override
+    public double saturationPressure(double temperature) {
+        return curve.saturationPressure(temperature);
     }
 
-    public Saturation saturationAtPressure(double pressure) {
-        if (ownCurve) {
-            return model.saturationAtPressure(pressure);
-        }
-        return Saturation.assumed(model.isotherm(curve.saturationTemperature(pressure)), pressure);
+    @Override
+    public double saturationTemperature(double pressure) {
+        return curve.saturationTemperature(pressure);
+    }
+
+    @Override
+    public Dome domeAtTemperature(double temperature) {
+        return dome(
+                ownCurve
+                        ? model.saturationAtTemperature(temperature)
+                        : Saturation.assumed(model.isotherm(temperature), curve.saturationPressure(temperature)));
+    }
+
+    @Override
+    public Dome domeAtPressure(double pressure) {
+        return dome(
+                ownCurve
+                        ? model.saturationAtPressure(pressure)
+                        : Saturation.assumed(model.isotherm(curve.saturationTemperature(pressure)), pressure));
     }
 
     public Dome dome(Saturation saturation) {
         return new Dome(state(saturation.liquid()), state(saturation.vapor()));
     }
 
+    /** Clapeyron's ΔH/(TΔV). At the critical point both differences vanish, and the slope is the isochore's. */
+    @Override
+    public double saturationSlope(Dome dome) {
+        double volumeChange = dome.change(State::volume);
+        return volumeChange < 1e-7 * dome.vapor().volume()
+                ? model.isotherm(dome.temperature()).criticalIsochoreSlope()
+                : dome.change(State::residualEnthalpy) / (dome.temperature() * volumeChange);
+    }
+
     /** The state of one root, stable or not. */
     public State state(Root root) {
-        return State.of(caloric, root);
+        return new State(
+                caloric,
+                model.gasConstant(),
+                Phase.of(model.fluid(), root.temperature(), root.pressure(), root.branch()),
+                root.temperature(),
+                root.pressure(),
+                root.volume(),
+                Double.NaN,
+                root.lnPhi(),
+                root.residualEnthalpy(),
+                root.residualEntropy());
     }
 
-    /** The one stable state with these values. Refuses if there is none, or more than one. */
-    public State state(PropertyValue first, PropertyValue second) {
-        return Selection.ONLY.pick(solutions(first, second));
+    @Override
+    public State onePhase(double temperature, double pressure, Branch side) {
+        return state(model.isotherm(temperature).outerRoot(pressure, side));
     }
 
-    /** Every stable state with these values, in order of pressure. */
+    @Override
     public List<State> solutions(PropertyValue first, PropertyValue second) {
         if (first.property() == second.property()) {
             throw ThermoException.invalidInput("a state needs two different properties.");
@@ -103,10 +174,9 @@ public final class StateSolver {
 
     private List<State> withQuality(PropertyValue other, double x) {
         return switch (other.property()) {
-            case TEMPERATURE ->
-                List.of(dome(saturationAtTemperature(other.value())).atQuality(x));
-            case PRESSURE -> List.of(dome(saturationAtPressure(other.value())).atQuality(x));
-            default -> QualityLine.solutions(this, x, other);
+            case TEMPERATURE -> List.of(domeAtTemperature(other.value()).atQuality(x));
+            case PRESSURE -> List.of(domeAtPressure(other.value()).atQuality(x));
+            default -> QualityLine.solutions(this, model.lowestTemperature(), x, other);
         };
     }
 
@@ -130,16 +200,12 @@ public final class StateSolver {
     /** Along an isobar v, h, s and u all rise with temperature, and jump across the dome. */
     private Optional<State> atPressure(double pressure, PropertyValue other) {
         if (pressure >= model.criticalPressure()) {
-            return heatUntil(other, model.criticalTemperature(), onBranch(pressure, Branch.LIQUID));
+            return heatUntil(other, model.criticalTemperature(), t -> onePhase(t, pressure, Branch.LIQUID));
         }
-        Dome dome = dome(saturationAtPressure(pressure));
+        Dome dome = domeAtPressure(pressure);
         Branch branch = other.excess(dome.liquid()) > 0 ? Branch.LIQUID : Branch.VAPOR;
         return dome.containing(other)
-                .or(() -> heatUntil(other, dome.liquid().temperature(), onBranch(pressure, branch)));
-    }
-
-    private DoubleFunction<State> onBranch(double pressure, Branch branch) {
-        return temperature -> state(model.isotherm(temperature).outerRoot(pressure, branch));
+                .or(() -> heatUntil(other, dome.liquid().temperature(), t -> onePhase(t, pressure, branch)));
     }
 
     /** Along an isochore h, s and u all rise with temperature. */
@@ -163,7 +229,12 @@ public final class StateSolver {
                 t -> target.excess(path.apply(t)),
                 start,
                 model.lowestTemperature(),
-                caloric.highestTemperature(target.property()));
+                target.property() == Property.VOLUME ? Require.MAX_TEMPERATURE : caloric.highestTemperature());
         return temperature.isPresent() ? Optional.of(path.apply(temperature.getAsDouble())) : Optional.empty();
+    }
+
+    @Override
+    public String toString() {
+        return model.toString();
     }
 }

@@ -1,4 +1,4 @@
-package org.thermograder.thermo.states;
+package org.thermograder.thermo.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.thermograder.thermo.Checks.assertClose;
@@ -12,6 +12,10 @@ import org.thermograder.thermo.Checks;
 import org.thermograder.thermo.ThermoException;
 import org.thermograder.thermo.cubic.CubicModel;
 import org.thermograder.thermo.fluids.Fluid;
+import org.thermograder.thermo.states.Phase;
+import org.thermograder.thermo.states.Property;
+import org.thermograder.thermo.states.PropertyValue;
+import org.thermograder.thermo.states.State;
 
 /** Every pair of a state's properties leads back to that state, for every fluid and equation. */
 class RoundTripTest {
@@ -19,10 +23,10 @@ class RoundTripTest {
 
     private final SplittableRandom random = new SplittableRandom(20_240_917);
 
-    static Stream<StateSolver> solvers() {
+    static Stream<CubicStates> solvers() {
         return Checks.allModels().stream()
                 .filter(model -> model.fluid().heatCapacity().isPresent())
-                .map(StateSolver::new);
+                .map(CubicStates::new);
     }
 
     @Test
@@ -68,7 +72,7 @@ class RoundTripTest {
         });
     }
 
-    private static void returns(StateSolver solver, State start, String pairs) {
+    private static void returns(CubicStates solver, State start, String pairs) {
         for (String pair : pairs.split(" ")) {
             String what = solver.model() + " " + pair + " from " + start.describe();
             boolean ideal = Math.abs(start.z() - 1) < 1e-6 && start.phase() != Phase.LIQUID && start.volume() > 1;
@@ -83,7 +87,7 @@ class RoundTripTest {
             }
             boolean mayRepeat = pair.equals("Th") || (pair.endsWith("x") && !pair.equals("Px"));
             assertThat(found.size()).as(what).isBetween(1, mayRepeat ? 4 : 1);
-            assertThat(found.stream().anyMatch(state -> isSame(state, start)))
+            assertThat(found.stream().anyMatch(state -> isSame(state, start, solver.fluid())))
                     .as(() -> what + " gave "
                             + found.stream().map(State::describe).toList())
                     .isTrue();
@@ -91,8 +95,8 @@ class RoundTripTest {
     }
 
     /** A liquid's pressure is poorly fixed by its other properties, and a wet one's volume likewise. */
-    private static boolean isSame(State state, State start) {
-        double pressureScale = start.volume() < 1e-3 ? start.caloric().fluid().criticalPressure() : 0;
+    private static boolean isSame(State state, State start, Fluid fluid) {
+        double pressureScale = start.volume() < 1e-3 ? fluid.criticalPressure() : 0;
         return Math.abs(state.temperature() / start.temperature() - 1) < 1e-7
                 && Math.abs(state.pressure() - start.pressure()) < 1e-5 * (start.pressure() + 1e-3 * pressureScale)
                 && Math.abs(state.entropy() - start.entropy()) < 1e-3;

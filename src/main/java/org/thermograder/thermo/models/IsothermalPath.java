@@ -1,4 +1,4 @@
-package org.thermograder.thermo.states;
+package org.thermograder.thermo.models;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,10 @@ import org.thermograder.thermo.ThermoException;
 import org.thermograder.thermo.cubic.Isotherm;
 import org.thermograder.thermo.cubic.Root;
 import org.thermograder.thermo.numerics.RootFinder;
+import org.thermograder.thermo.states.Dome;
+import org.thermograder.thermo.states.Property;
+import org.thermograder.thermo.states.PropertyValue;
+import org.thermograder.thermo.states.State;
 
 /** The stable states at one temperature, from the densest liquid, across the dome, to the thinnest vapor. */
 final class IsothermalPath {
@@ -21,16 +25,14 @@ final class IsothermalPath {
     /** A residual enthalpy below this share of RT is too small to tell the pressure by. */
     private static final double IDEAL = 1e-9;
 
-    private final StateSolver solver;
+    private final CubicStates solver;
     private final Isotherm isotherm;
     private final Optional<Dome> dome;
 
-    IsothermalPath(StateSolver solver, double temperature) {
+    IsothermalPath(CubicStates solver, double temperature) {
         this.solver = solver;
         this.isotherm = solver.model().isotherm(temperature);
-        this.dome = isotherm.hasLoop()
-                ? Optional.of(solver.dome(solver.saturationAtTemperature(temperature)))
-                : Optional.empty();
+        this.dome = isotherm.hasLoop() ? Optional.of(solver.domeAtTemperature(temperature)) : Optional.empty();
     }
 
     State at(double volume) {
@@ -76,7 +78,7 @@ final class IsothermalPath {
     }
 
     private boolean isIdealGas(PropertyValue given) {
-        State ideal = State.idealGas(solver.caloric(), isotherm.temperature(), Constants.PASCALS_PER_BAR);
+        State ideal = solver.idealGas().at(isotherm.temperature(), Constants.PASCALS_PER_BAR);
         return Math.abs(given.excess(ideal)) < IDEAL * isotherm.rt();
     }
 

@@ -1,4 +1,4 @@
-package org.thermograder.thermo.states;
+package org.thermograder.thermo.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.thermograder.thermo.Checks.assertClose;
@@ -8,6 +8,10 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.thermograder.thermo.Checks;
 import org.thermograder.thermo.cubic.CubicModel;
+import org.thermograder.thermo.states.Dome;
+import org.thermograder.thermo.states.Property;
+import org.thermograder.thermo.states.PropertyValue;
+import org.thermograder.thermo.states.State;
 
 /** The solver against values from an independent one, in 40-digit arithmetic. */
 class ExpectedValuesTest {
@@ -17,7 +21,7 @@ class ExpectedValuesTest {
         assertThat(rows).hasSize(360);
         for (CSVRecord row : rows) {
             CubicModel model = Checks.model(row.get("fluid"), row.get("eos"));
-            StateSolver solver = new StateSolver(model);
+            CubicStates solver = new CubicStates(model);
             double t = Checks.number(row, "T_K");
             double mass = model.fluid().requireMolarMass();
             double tolerance = t / model.fluid().criticalTemperature() > 0.9991 ? 1e-7 : 1e-9;
@@ -42,7 +46,7 @@ class ExpectedValuesTest {
         for (CSVRecord row : rows) {
             CubicModel model = Checks.model(row.get("fluid"), row.get("eos"));
             double mass = model.fluid().requireMolarMass();
-            State state = new StateSolver(model).state(temperature(row), pressure(row));
+            State state = new CubicStates(model).state(temperature(row), pressure(row));
             check(row, "Z", state.z(), 1e-9, 0);
             check(row, "v_m3_kg", state.volume() / mass, 1e-9, 0);
             check(row, "h_kJ_kg", state.enthalpy() / mass / 1e3, 1e-9, 0);
@@ -57,7 +61,7 @@ class ExpectedValuesTest {
     @Test
     void onePhaseStatesFromOtherPairs() {
         for (CSVRecord row : Checks.cases("states.csv")) {
-            StateSolver solver = new StateSolver(Checks.model(row.get("fluid"), row.get("eos")));
+            CubicStates solver = new CubicStates(Checks.model(row.get("fluid"), row.get("eos")));
             double mass = solver.model().fluid().requireMolarMass();
             PropertyValue v = Property.VOLUME.is(Checks.number(row, "v_m3_kg") * mass);
             PropertyValue h = Property.ENTHALPY.is(Checks.number(row, "h_kJ_kg") * mass * 1e3);
