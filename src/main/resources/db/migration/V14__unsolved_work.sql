@@ -23,3 +23,9 @@ end $$;
 alter table work
     add unsolved_tries    integer not null generated always as (unsolved_tries(tasks)) stored,
     add unsolved_mistakes text    not null generated always as (unsolved_mistakes(tasks)) stored;
+
+-- Work with an attempt that was not counted, or that looks like a search. A submission seldom changes this column,
+-- so its index costs it nothing.
+alter table work
+    add is_odd boolean not null generated always as (attempts > used or strpos(tasks::text, '"searched":true') > 0) stored;
+create index on work (assignment_id) where is_odd;

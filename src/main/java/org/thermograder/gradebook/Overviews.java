@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.thermograder.attempts.scoring.RemovedProblems;
-import org.thermograder.attempts.work.Misses;
 import org.thermograder.courses.Course;
 import org.thermograder.courses.rules.Assignments;
 import org.thermograder.courses.rules.Published;
@@ -89,17 +88,14 @@ class Overviews {
     private Oddities oddities(Published assignment) {
         return sql.one(
                         """
-    with odd as (
-        select id, account_id, attempts > used as has_free, attempts >= ? and strpos(tasks::text, '"searched":true') > 0 as searched
-        from student_work where assignment_id = ?
-    )
-    select count(distinct account_id) filter (where searched) as searchers,
-        coalesce(sum((select count(*) from attempt t where has_free and t.work_id = odd.id
-            and (select bool_and(result is null) from grade where attempt_id = t.id))), 0) as failed
-    from odd where has_free or searched""",
+    select count(distinct w.account_id) filter (where strpos(w.tasks::text, '"searched":true') > 0) as searchers,
+                    coalesce(sum((select count(*) from attempt t where w.attempts > w.used and t.work_id = w.id
+                        and (select bool_and(result is null) from grade where attempt_id = t.id))), 0) as failed
+                from work w join enrolment e on e.account_id = w.account_id
+                where w.assignment_id = ? and w.is_odd and e.course_id = ? and e.role = 'STUDENT'""",
                         row -> new Oddities(row.count("failed"), row.count("searchers")),
-                        Misses.STEPS_OF_A_SEARCH,
-                        assignment.id())
+                        assignment.id(),
+                        assignment.courseId())
                 .orElseThrow();
     }
 }

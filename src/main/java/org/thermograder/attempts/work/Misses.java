@@ -20,7 +20,7 @@ public record Misses(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Steps steps,
         @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean closedIn) {
     /** Numbers in no order make so long a run about once in 300 times. */
-    public static final int STEPS_OF_A_SEARCH = 8;
+    private static final int STEPS_OF_A_SEARCH = 8;
 
     private static final int MISSES_OF_A_SEARCH = 20;
     private static final int HASH_LENGTH = 10;

@@ -18,7 +18,7 @@ class Searches {
 
     private static final String FROM = """
    from student_work w, json_each(w.tasks) task
-   where w.assignment_id = any(?) and w.attempts >= ? and task.value ->> 'searched' = 'true'
+            where w.id in (select id from work where assignment_id = any(?) and is_odd) and task.value ->> 'searched' = 'true'
    """;
 
     record Search(WorkLink work, String task, boolean solved, Misses misses) {}
@@ -39,7 +39,6 @@ class Searches {
                     return new Search(outline.link(row), row.text("key"), task.solved(), requireNonNull(task.misses()));
                 },
                 outline.ids(),
-                Misses.STEPS_OF_A_SEARCH,
                 MOST_LISTED);
     }
 }
