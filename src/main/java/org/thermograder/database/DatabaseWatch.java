@@ -72,7 +72,8 @@ class DatabaseWatch {
     }
 
     private synchronized CompletableFuture<Optional<Trouble>> nextExamination() {
-        if (nextExamination == null) {
+        // One that timed out while it waited for the thread never begins, and so never makes way for the next.
+        if (nextExamination == null || nextExamination.isDone()) {
             nextExamination = CompletableFuture.supplyAsync(this::beginExamination, thread)
                     .completeOnTimeout(
                             Optional.of(Trouble.AWAY), Probe.PATIENCE.toMillis() + 2 * PERIOD_MILLIS, MILLISECONDS);

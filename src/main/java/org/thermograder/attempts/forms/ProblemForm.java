@@ -91,7 +91,7 @@ public record ProblemForm(
         return variant.problem().code().map(CodeSpec::template).orElseGet(() -> AnswerSheet.template(variant));
     }
 
-    /** Grades typed answers without storing anything. {@link Trials} takes programs too. */
+    /** Grades typed answers without storing anything. {@code UnstoredGrading} takes programs too. */
     public static ProblemForm tried(Variant variant, Map<String, String> answers, boolean showKey) {
         return of(variant, answers, TaskView.of(Submissions.grade(variant, answers), Policy.Feedback.FULL), showKey);
     }

@@ -201,7 +201,7 @@ public class Attempts {
                 : after.misses();
     }
 
-    /** Adds the grade that each attempt now carries. {@link Scores} must follow, in the same transaction. */
+    /** Adds the grade that each attempt now carries. {@code Scores} must follow, in the same transaction. */
     public void addGrades(List<Attempt> regraded, long versionId) {
         sql.batch(
                 "insert into grade (attempt_id, version_id, result, graded_at) values (?, ?, ?::json, now())",

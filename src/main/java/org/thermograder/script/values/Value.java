@@ -190,7 +190,7 @@ public sealed interface Value {
         }
     }
 
-    /** An object that a {@link ScriptFunction} made, such as a fluid. Scripts can pass it on and read its fields. */
+    /** An object that a {@code ScriptFunction} made, such as a fluid. Scripts can pass it on and read its fields. */
     non-sealed interface Handle extends Value {
         /** Every field, in the order to show them. */
         Map<String, Value> fields();
