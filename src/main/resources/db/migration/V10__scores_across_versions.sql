@@ -39,3 +39,6 @@ select assignment_id, account_id from lti_score s join lti_link l on l.id = s.li
 alter table assignment disable trigger lti_note;
 update assignment set policy = (policy::jsonb || '{"directedMisses": 3}')::json;
 alter table assignment enable trigger lti_note;
+
+-- Administrators have the terms of staff in every course, so each rescoring asks who they are.
+create index on account (id) where role = 'ADMINISTRATOR';

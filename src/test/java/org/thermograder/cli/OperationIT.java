@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -206,6 +207,6 @@ class OperationIT {
     }
 
     private void awaitActive(String count) {
-        Await.until(() -> metrics().contains("thermograder_requests_active " + count));
+        Await.until(Duration.ofSeconds(30), () -> metrics().contains("thermograder_requests_active " + count));
     }
 }

@@ -9,13 +9,17 @@ import java.util.concurrent.locks.LockSupport;
 
 /** Waits for a condition, never for a length of time. */
 public final class Await {
-    private static final Duration LONGEST = Duration.ofSeconds(90);
+    private static final Duration LONGEST = Duration.ofSeconds(60);
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(40);
 
     private Await() {}
 
     public static void until(Callable<Boolean> condition) {
-        Instant deadline = Instant.now().plus(LONGEST);
+        until(LONGEST, condition);
+    }
+
+    public static void until(Duration longest, Callable<Boolean> condition) {
+        Instant deadline = Instant.now().plus(longest);
         try {
             while (!condition.call()) {
                 assertThat(Instant.now()).as("the condition comes to hold").isBefore(deadline);

@@ -21,6 +21,7 @@ import org.thermograder.accounts.Person;
 import org.thermograder.assignment.Assignment;
 import org.thermograder.assignment.Points;
 import org.thermograder.attempts.work.AttemptSummary;
+import org.thermograder.attempts.work.ClassWorkReader;
 import org.thermograder.attempts.work.Histories;
 import org.thermograder.attempts.work.Work;
 import org.thermograder.attempts.work.Worth;
@@ -73,13 +74,21 @@ public class Scores {
 
     private final Assignments assignments;
     private final Versions versions;
+    private final ClassWorkReader classWorks;
     private final Histories histories;
     private final Sql sql;
     private final Clock clock;
 
-    Scores(Assignments assignments, Versions versions, Histories histories, Sql sql, Clock clock) {
+    Scores(
+            Assignments assignments,
+            Versions versions,
+            ClassWorkReader classWorks,
+            Histories histories,
+            Sql sql,
+            Clock clock) {
         this.assignments = assignments;
         this.versions = versions;
+        this.classWorks = classWorks;
         this.histories = histories;
         this.sql = sql;
         this.clock = clock;
@@ -141,10 +150,7 @@ public class Scores {
     void onVersionReplaced(@Observes Publisher.Replaced change) {
         Assignment before = versions.assignment(change.before().versionId());
         Assignment after = versions.assignment(change.after().versionId());
-        for (String problem : sql.list(
-                "select distinct problem from work where assignment_id = ? order by problem",
-                row -> row.text("problem"),
-                change.after().id())) {
+        for (String problem : classWorks.problems(change.after())) {
             if (!Worth.of(before, problem).equals(Worth.of(after, problem))) {
                 long[] ids = ids(change.after(), "problem = ?", problem);
                 sql.update(

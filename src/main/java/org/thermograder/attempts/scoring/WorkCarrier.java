@@ -46,14 +46,15 @@ public class WorkCarrier {
     public void carry(Member instructor, Published seen, String from, @Nullable String to) {
         Published assignment = assignments.lock(seen);
         Assignment content = versions.assignment(assignment.versionId());
-        if (content.problem(from).isPresent() || lock(assignment, from).length == 0) {
+        long[] stranded = content.problem(from).isPresent() ? new long[0] : lock(assignment, from);
+        if (stranded.length == 0) {
             throw Refusal.conflict(
                     "not-removed",
                     "There is no work on a removed problem \"" + from + "\". It may have been carried already.");
         }
         if (to == null) {
             sql.update("insert into dropped_problem values (?, ?) on conflict do nothing", assignment.id(), from);
-            scores.recompute(assignment, lock(assignment, from), Scores.Cause.VERSION, instructor.person());
+            scores.recompute(assignment, stranded, Scores.Cause.VERSION, instructor.person());
             return;
         }
         if (removed.successors(assignment, from, content).stream()

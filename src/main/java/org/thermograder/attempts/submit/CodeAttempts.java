@@ -1,7 +1,5 @@
 package org.thermograder.attempts.submit;
 
-import static java.util.Objects.requireNonNull;
-
 import io.quarkus.logging.Log;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
@@ -9,7 +7,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.thermograder.accounts.Person;
-import org.thermograder.assignment.Problem;
 import org.thermograder.assignment.Variant;
 import org.thermograder.attempts.queue.QueuedAttempts;
 import org.thermograder.attempts.scoring.Scores;
@@ -94,20 +91,24 @@ public class CodeAttempts implements QueuedAttempts {
             if (takeJob.getAsBoolean()) {
                 Work work = owner(attempt.id()).orElseThrow().work(); // it may have been carried meanwhile
 
-                // A student who is kept on an older version plays for the newest one's points.
-                boolean isKept = grade != null && attempt.versionId() != assignment.versionId();
-                Optional<Problem> newest =
-                        isKept ? variants.problem(assignment.versionId(), work.problem()) : Optional.empty();
                 attempts.addFirstGrade(
-                        attempt,
-                        newest.map(problem -> requireNonNull(grade).outOf(problem.maxScore()))
-                                .orElse(grade));
+                        attempt, grade == null ? null : forNewestPoints(grade, attempt, work, assignment));
                 Person student = sql.one("select * from account where id = ?", Person::read, work.accountId())
                         .orElseThrow();
                 scores.recompute(
                         assignment, new long[] {work.id()}, Scores.Cause.ATTEMPT, student, attempt.submittedAt());
             }
         });
+    }
+
+    /** A student who is kept on an older version plays for the newest one's points. */
+    private Grade forNewestPoints(Grade grade, Attempt attempt, Work work, Published assignment) {
+        if (attempt.versionId() == assignment.versionId()) {
+            return grade;
+        }
+        return variants.problem(assignment.versionId(), work.problem())
+                .map(newest -> grade.outOf(newest.maxScore()))
+                .orElse(grade);
     }
 
     /** Empty if the attempt has been deleted, and its job with it. */

@@ -23,7 +23,7 @@ import org.thermograder.database.Sql;
 import org.thermograder.grading.Grade;
 import org.thermograder.web.Refusal;
 
-/** The stored attempts. They are only ever added to. */
+/** The stored attempts. They are only added to, or renumbered when work is carried to a new id. */
 @Singleton
 public class Attempts {
     /** One attempt with its grade can hold a few hundred bytes or over a megabyte, so reads are bounded by size. */

@@ -28,7 +28,7 @@ public class ClassWorkReader {
     /** The ids of the problems that anyone has started. */
     public List<String> problems(Published assignment) {
         return sql.list(
-                "select distinct problem from work where assignment_id = ?",
+                "select distinct problem from work where assignment_id = ? order by problem",
                 row -> row.text("problem"),
                 assignment.id());
     }

@@ -16,10 +16,11 @@ import org.thermograder.reports.WorkLink;
 class Searches {
     static final int MOST_LISTED = 500;
 
-    private static final String FROM = """
-   from student_work w, json_each(w.tasks) task
+    private static final String SELECT = """
+            select w.assignment_id, w.account_id, w.name, w.problem, task.key, task.value
+            from student_work w, json_each(w.tasks) task
             where w.id in (select id from work where assignment_id = any(?) and is_odd) and task.value ->> 'searched' = 'true'
-   """;
+            order by (task.value -> 'misses' ->> 'count')::int desc, w.name, w.id limit ?""";
 
     record Search(WorkLink work, String task, boolean solved, Misses misses) {}
 
@@ -32,8 +33,7 @@ class Searches {
     /** Those with the most wrong answers first. */
     List<Search> in(Outline outline) {
         return sql.list(
-                "select w.assignment_id, w.account_id, w.name, w.problem, task.key, task.value " + FROM
-                        + "order by (task.value -> 'misses' ->> 'count')::int desc, w.name, w.id limit ?",
+                SELECT,
                 row -> {
                     AttemptSummary.TaskStanding task = Json.read(row.text("value"), AttemptSummary.TaskStanding.class);
                     return new Search(outline.link(row), row.text("key"), task.solved(), requireNonNull(task.misses()));
